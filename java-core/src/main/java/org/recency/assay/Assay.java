@@ -1,0 +1,284 @@
+package org.recency.assay;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.recency.InputException;
+import org.recency.Require;
+import org.recency.Wording;
+import org.recency.numeric.Vectors;
+
+/**
+ * A recency assay or algorithm: its mean duration of recent infection (MDRI, Omega) within a
+ * cut-off (T*), its false-recent rate (FRR, beta), their errors, and perhaps the whole test-recent
+ * curve. Immutable. {@link Assays} has the built-in ones.
+ *
+ * <p>The MDRI's error is that of a few parameters: the coefficients of a fitted curve, or else one
+ * factor that scales the curve. The FRR's error is independent of them.
+ */
+public final class Assay {
+  /** The days in a year, everywhere but in the RITA estimators. */
+  public static final double DAYS_PER_YEAR = 365.25;
+
+  private final Summary summary;
+  private final EstimatedCurve curve;
+  private final CurveIntegrals integrals;
+  private final Duration mdri;
+  private final double[] covariance;
+
+  /** Integrated at first use: only the snapshot estimator needs the tail of the curve. */
+  private volatile Duration window;
+
+  private record Summary(
+      String name,
+      double mdriDays,
+      double mdriSeDays,
+      double frr,
+      double frrSe,
+      double cutoffYears,
+      double daysPerYear) {}
+
+  /** A mean duration in years, with its derivative by each of the assay's parameters. */
+  public static final class Duration {
+    private final double years;
+    private final double[] gradient;
+
+    private Duration(double years, double... gradient) {
+      this.years = years;
+      this.gradient = gradient;
+    }
+
+    /** Returns the duration in years. */
+    public double years() {
+      return years;
+    }
+
+    /** Returns the derivatives. */
+    public double[] gradient() {
+      return gradient.clone();
+    }
+  }
+
+  private Assay(Summary summary, EstimatedCurve curve, CurveIntegrals integrals) {
+    this.summary = summary;
+    this.curve = curve;
+    this.integrals = integrals;
+    double years = summary.mdriDays / summary.daysPerYear;
+    double relativeError = summary.mdriSeDays / summary.mdriDays;
+    mdri = curve == null ? new Duration(years, years) : duration(integrals, summary.cutoffYears);
+    covariance = curve == null ? new double[] {relativeError * relativeError} : curve.covariance();
+    requireUsable(summary);
+  }
+
+  /** Returns an assay known only by its summaries. */
+  public static Assay of(
+      double mdriDays, double mdriSeDays, double frr, double frrSe, double cutoffYears) {
+    return of(mdriDays, mdriSeDays, frr, frrSe, cutoffYears, DAYS_PER_YEAR);
+  }
+
+  /** Returns an assay known only by its summaries, for reports that take a year as 365 days. */
+  public static Assay of(
+      double mdriDays,
+      double mdriSeDays,
+      double frr,
+      double frrSe,
+      double cutoffYears,
+      double daysPerYear) {
+    Require.positive("mdri_days", mdriDays);
+    Require.that(mdriDays >= 3, "mdri_days", mdriDays, "the MDRI in days, not years, such as 130");
+    Require.nonNegative("mdri_se_days", mdriSeDays);
+    Require.that(
+        daysPerYear >= 360 && daysPerYear <= 366, "days_per_year", daysPerYear, "365 or 365.25");
+    Require.that(
+        mdriDays <= requireCutoff(cutoffYears) * daysPerYear,
+        "mdri_days",
+        mdriDays,
+        "an MDRI no longer than the cut-off of "
+            + Wording.number(cutoffYears * daysPerYear)
+            + " days");
+    return new Assay(
+        new Summary("assay", mdriDays, mdriSeDays, frr, frrSe, cutoffYears, daysPerYear),
+        null,
+        null);
+  }
+
+  /** Returns an assay with a curve of known shape, all of which the MDRI's error scales. */
+  public static Assay ofShape(
+      RecencyCurve shape, double mdriSeDays, double frr, double frrSe, double cutoffYears) {
+    Require.nonNegative("mdri_se_days", mdriSeDays);
+    CurveIntegrals integrals =
+        CurveIntegrals.of(new ScaledCurve(shape, 0), requireCutoff(cutoffYears));
+    double mdriDays = integrals.area(cutoffYears) * DAYS_PER_YEAR;
+    Summary summary =
+        new Summary("assay", mdriDays, mdriSeDays, frr, frrSe, cutoffYears, DAYS_PER_YEAR);
+    return new Assay(summary, new ScaledCurve(shape, mdriSeDays / mdriDays), integrals);
+  }
+
+  /** Returns an assay with an estimated curve; the MDRI's error follows by the delta method. */
+  public static Assay ofCurve(EstimatedCurve curve, double frr, double frrSe, double cutoffYears) {
+    return ofCurve(
+        curve, CurveIntegrals.of(curve, requireCutoff(cutoffYears)), frr, frrSe, cutoffYears);
+  }
+
+  /** Returns the same with integrals of the caller's choice, which must reach the cut-off. */
+  public static Assay ofCurve(
+      EstimatedCurve curve,
+      CurveIntegrals integrals,
+      double frr,
+      double frrSe,
+      double cutoffYears) {
+    Duration mdri = duration(integrals, requireCutoff(cutoffYears));
+    double error = standardError(mdri, curve.covariance());
+    return new Assay(
+        new Summary(
+            "assay",
+            mdri.years * DAYS_PER_YEAR,
+            error * DAYS_PER_YEAR,
+            frr,
+            frrSe,
+            cutoffYears,
+            DAYS_PER_YEAR),
+        curve,
+        integrals);
+  }
+
+  /** Returns this assay under a name for reports. */
+  public Assay named(String name) {
+    return with(name, frr(), frrSe());
+  }
+
+  /** Returns this assay with another false-recent rate. */
+  public Assay withFrr(double frr, double frrSe) {
+    return with(name(), frr, frrSe);
+  }
+
+  /** Returns the name that reports show. */
+  public String name() {
+    return summary.name;
+  }
+
+  /** Returns the MDRI in days. */
+  public double mdriDays() {
+    return summary.mdriDays;
+  }
+
+  /** Returns the standard error of the MDRI in days. */
+  public double mdriSeDays() {
+    return summary.mdriSeDays;
+  }
+
+  /** Returns the probability that an infection older than the cut-off tests recent. */
+  public double frr() {
+    return summary.frr;
+  }
+
+  /** Returns the standard error of the false-recent rate. */
+  public double frrSe() {
+    return summary.frrSe;
+  }
+
+  /** Returns the duration up to which an infection counts as recent. */
+  public double cutoffYears() {
+    return summary.cutoffYears;
+  }
+
+  /** Returns the length of the year in which the MDRI is counted. */
+  public double daysPerYear() {
+    return summary.daysPerYear;
+  }
+
+  /** Returns the MDRI. */
+  public Duration mdri() {
+    return mdri;
+  }
+
+  /** Returns the mean window period (mu): the curve's whole area, or without a curve the MDRI. */
+  public Duration window() {
+    if (window == null) {
+      double end = curve == null ? 0 : curve.horizonYears();
+      window = end <= cutoffYears() ? mdri : duration(CurveIntegrals.of(curve, end), end);
+    }
+    return window;
+  }
+
+  /** Returns the standard error of a duration, in years. */
+  public double standardError(Duration duration) {
+    return standardError(duration, covariance);
+  }
+
+  private static double standardError(Duration duration, double[] covariance) {
+    return Math.sqrt(
+        Math.max(0, Vectors.quadraticForm(duration.gradient, covariance, duration.gradient)));
+  }
+
+  /** Returns the number of parameters behind the MDRI's error. */
+  public int parameters() {
+    return mdri.gradient.length;
+  }
+
+  /**
+   * Returns the covariance that the assay's errors cause between two quantities, each given by its
+   * derivatives by the parameters and then by the FRR.
+   */
+  public double covariance(double[] left, double[] right) {
+    int last = parameters();
+    return Vectors.quadraticForm(Arrays.copyOf(left, last), covariance, Arrays.copyOf(right, last))
+        + left[last] * right[last] * frrSe() * frrSe();
+  }
+
+  /** Returns the test-recent curve, if the assay has one. */
+  public Optional<EstimatedCurve> curve() {
+    return Optional.ofNullable(curve);
+  }
+
+  /** Returns the curve, or explains that {@code purpose}, such as "The rita3 method", needs one. */
+  public EstimatedCurve requireCurve(String purpose) {
+    if (curve == null) {
+      throw new InputException(
+          purpose
+              + " needs an `assay` with a test-recent curve, and this one has only an MDRI and an FRR. Use lag_avidity, gamma_assay, tabulated_assay or fit_assay.");
+    }
+    return curve;
+  }
+
+  /** Returns the curve's integrals up to the cut-off, or fails as {@link #requireCurve} does. */
+  public CurveIntegrals requireIntegrals(String purpose) {
+    requireCurve(purpose);
+    return integrals;
+  }
+
+  private Assay with(String name, double frr, double frrSe) {
+    Assay changed =
+        new Assay(
+            new Summary(name, mdriDays(), mdriSeDays(), frr, frrSe, cutoffYears(), daysPerYear()),
+            curve,
+            integrals);
+    changed.window = window;
+    return changed;
+  }
+
+  private static Duration duration(CurveIntegrals integrals, double years) {
+    return new Duration(integrals.area(years), integrals.gradient(years));
+  }
+
+  static double requireCutoff(double cutoffYears) {
+    return Require.that(
+        cutoffYears > 0 && cutoffYears <= 20,
+        "cutoff_years",
+        cutoffYears,
+        "the cut-off in years, above 0 and at most 20, such as 2");
+  }
+
+  private static void requireUsable(Summary summary) {
+    Require.proportion("frr", summary.frr);
+    Require.proportion("frr_se", summary.frrSe);
+    double falseDays = summary.frr * summary.cutoffYears * summary.daysPerYear;
+    if (!(summary.mdriDays > falseDays)) {
+      throw new InputException(
+          "The MDRI of "
+              + Wording.number(summary.mdriDays)
+              + " days is not above `frr` times the cut-off, "
+              + Wording.number(falseDays)
+              + " days, so the assay cannot tell recent infections from old ones. Check that `mdri_days` is in days and `frr` is a proportion (0.5% is 0.005).");
+    }
+  }
+}

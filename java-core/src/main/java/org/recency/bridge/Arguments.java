@@ -1,0 +1,33 @@
+package org.recency.bridge;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.recency.InputException;
+import org.recency.assay.Assay;
+import org.recency.assay.AssayFields;
+import org.recency.table.Fields;
+
+/** Reads the arguments whose type is more than a vector. */
+final class Arguments {
+  private Arguments() {}
+
+  static Assay assay(Fields arguments, String name) {
+    if (!(arguments.asMap().get(name) instanceof Fields fields) || !fields.has("mdri_days")) {
+      throw new InputException(
+          "`"
+              + name
+              + "` is not an assay: give the result of define_assay, lag_avidity, fit_assay or read_assay.");
+    }
+    return AssayFields.toAssay(fields);
+  }
+
+  /** Returns a mapping from names to texts, which is empty if the argument was not given. */
+  static Map<String, String> mapping(Fields arguments, String name) {
+    Map<String, String> mapping = new LinkedHashMap<>();
+    if (arguments.has(name)) {
+      Fields fields = arguments.fields(name);
+      fields.asMap().keySet().forEach(key -> mapping.put(key, fields.text(key)));
+    }
+    return mapping;
+  }
+}

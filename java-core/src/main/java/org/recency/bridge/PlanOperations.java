@@ -1,0 +1,12 @@
+package org.recency.bridge;
+
+import java.util.List;
+
+/** The operations that plan studies and compare estimates. */
+final class PlanOperations {
+  private PlanOperations() {}
+
+  static List<Operation> all() {
+    return List.of();
+  }
+}

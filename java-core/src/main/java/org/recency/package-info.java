@@ -1,0 +1,2 @@
+/** What every other package shares: the exception for bad input, its guards, and progress. */
+package org.recency;

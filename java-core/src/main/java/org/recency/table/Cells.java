@@ -1,0 +1,102 @@
+package org.recency.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.recency.InputException;
+
+/** Reads flags, numbers and missing values as people write them. */
+public final class Cells {
+  private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", ".");
+  private static final Set<String> YES = Set.of("true", "t", "yes", "y", "positive", "pos");
+  private static final Set<String> NO = Set.of("false", "f", "no", "n", "negative", "neg");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+
+  private Cells() {}
+
+  /** Returns the text without the spaces around it, no-break spaces included. */
+  public static String trim(String text) {
+    return text.replace('\u00a0', ' ').strip();
+  }
+
+  /** Returns whether the text is empty or stands for a missing value. */
+  public static boolean isMissing(String text) {
+    return MISSING.contains(fold(text));
+  }
+
+  /** Returns whether the text is a number with a decimal point or none. */
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(trim(text)).matches();
+  }
+
+  /** Returns the number that the text spells, or NaN. */
+  public static double number(String text) {
+    return isNumber(text) ? Double.parseDouble(trim(text)) : Double.NaN;
+  }
+
+  static double[] numbers(Column column) {
+    return readLevels(
+        column,
+        Cells::number,
+        row ->
+            column.error(
+                row,
+                "is not a number",
+                "Write a plain number with a decimal point, or leave it empty if it is unknown."));
+  }
+
+  static double[] flags(Column column) {
+    if (column.isText()) {
+      return readLevels(column, Cells::flag, row -> notAFlag(column, row));
+    }
+    double[] values = column.numbers();
+    for (int row = 0; row < values.length; row++) {
+      double value = values[row];
+      if (value != 0 && value != 1 && !Double.isNaN(value)) {
+        throw notAFlag(column, row);
+      }
+    }
+    return values;
+  }
+
+  private static double flag(String text) {
+    String word = fold(text);
+    double number = YES.contains(word) ? 1 : NO.contains(word) ? 0 : number(word);
+    return number == 0 || number == 1 ? number : Double.NaN;
+  }
+
+  private static InputException notAFlag(Column column, int row) {
+    return column.error(
+        row,
+        "is not a flag",
+        "Use 1/0, TRUE/FALSE, yes/no or positive/negative, and leave it empty if it is unknown.");
+  }
+
+  /** Reads each level once; a level that no row uses may be anything. */
+  private static double[] readLevels(
+      Column column, ToDoubleFunction<String> reader, IntFunction<InputException> error) {
+    List<String> levels = column.levels();
+    double[] read = levels.stream().mapToDouble(reader).toArray();
+    boolean[] unreadable = new boolean[read.length];
+    for (int level = 0; level < read.length; level++) {
+      unreadable[level] = Double.isNaN(read[level]) && !isMissing(levels.get(level));
+    }
+    int[] codes = column.codes();
+    double[] values = new double[codes.length];
+    for (int row = 0; row < codes.length; row++) {
+      if (codes[row] >= 0 && unreadable[codes[row]]) {
+        throw error.apply(row);
+      }
+      values[row] = codes[row] < 0 ? Double.NaN : read[codes[row]];
+    }
+    return values;
+  }
+
+  private static String fold(String text) {
+    return trim(text).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,201 @@
+package org.recency.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.recency.InputException;
+import org.recency.Wording;
+
+/**
+ * A named vector. Numbers and flags are doubles with NaN for missing; text is codes into a list of
+ * levels, with -1 for missing. Arrays are shared, never copied: do not change one after handing it
+ * over, nor one that a method returns.
+ */
+public final class Column implements Value {
+  /** How a column is stored and shown. */
+  public enum Kind {
+    NUMBER,
+    INTEGER,
+    FLAG,
+    TEXT,
+    /** Text whose levels are in the order in which to show them. */
+    FACTOR
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final double[] values;
+  private final int[] codes;
+  private final List<String> levels;
+
+  private Column(String name, Kind kind, double[] values, int[] codes, List<String> levels) {
+    this.name = name;
+    this.kind = kind;
+    this.values = values;
+    this.codes = codes;
+    this.levels = levels;
+  }
+
+  /** Returns a column of numbers. */
+  public static Column ofNumbers(String name, double... values) {
+    return new Column(name, Kind.NUMBER, values, null, List.of());
+  }
+
+  /** Returns a column of whole numbers. */
+  public static Column ofIntegers(String name, double... values) {
+    return new Column(name, Kind.INTEGER, values, null, List.of());
+  }
+
+  /** Returns a column of flags, each 1, 0 or NaN. */
+  public static Column ofFlags(String name, double... values) {
+    return new Column(name, Kind.FLAG, values, null, List.of());
+  }
+
+  /** Returns a column of text, in which null is missing. */
+  public static Column ofText(String name, String... texts) {
+    Map<String, Integer> seen = new LinkedHashMap<>();
+    int[] codes = new int[texts.length];
+    for (int row = 0; row < codes.length; row++) {
+      codes[row] = texts[row] == null ? -1 : seen.computeIfAbsent(texts[row], text -> seen.size());
+    }
+    return ofCodes(name, codes, new ArrayList<>(seen.keySet()));
+  }
+
+  /** Returns a column of text from codes into its levels. */
+  public static Column ofCodes(String name, int[] codes, List<String> levels) {
+    return new Column(name, Kind.TEXT, null, codes, List.copyOf(levels));
+  }
+
+  /** Returns a column of text whose groups are shown in the order of {@code levels}. */
+  public static Column ofFactor(String name, int[] codes, List<String> levels) {
+    return new Column(name, Kind.FACTOR, null, codes, List.copyOf(levels));
+  }
+
+  /** Returns the column's name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns how the column is stored. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns whether the column has codes and levels in place of numbers. */
+  public boolean isText() {
+    return codes != null;
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return isText() ? codes.length : values.length;
+  }
+
+  /** Returns each row's index into {@link #levels}. For text columns only. */
+  public int[] codes() {
+    return Objects.requireNonNull(codes, "not a text column");
+  }
+
+  /** Returns the texts that the codes stand for. */
+  public List<String> levels() {
+    return levels;
+  }
+
+  /** Returns the same values under another name. */
+  public Column named(String newName) {
+    return new Column(newName, kind, values, codes, levels);
+  }
+
+  /** Returns these rows, counted from 0, in this order. A row of -1 gives a missing value. */
+  public Column take(int[] rows) {
+    if (isText()) {
+      return new Column(
+          name,
+          kind,
+          null,
+          Arrays.stream(rows).map(row -> row < 0 ? -1 : codes[row]).toArray(),
+          levels);
+    }
+    return new Column(
+        name,
+        kind,
+        Arrays.stream(rows).mapToDouble(row -> row < 0 ? Double.NaN : values[row]).toArray(),
+        null,
+        levels);
+  }
+
+  /** Returns a row as text at full precision, or null if it is missing. */
+  public String text(int row) {
+    if (isText()) {
+      return codes[row] < 0 ? null : levels.get(codes[row]);
+    }
+    double value = values[row];
+    if (Double.isNaN(value)) {
+      return null;
+    }
+    if (kind == Kind.FLAG) {
+      return value == 0 ? "FALSE" : "TRUE";
+    }
+    return value == Math.rint(value) && (Math.abs(value) < 1e15 || Double.isInfinite(value))
+        ? Wording.number(value)
+        : Double.toString(value);
+  }
+
+  /**
+   * Returns the values as numbers, reading text if need be.
+   *
+   * @throws InputException if a text is neither a number nor missing
+   */
+  public double[] numbers() {
+    return isText() ? Cells.numbers(this) : values;
+  }
+
+  /**
+   * Returns the values as 1, 0 or NaN.
+   *
+   * @throws InputException if a value is neither a flag nor missing
+   */
+  public double[] flags() {
+    return Cells.flags(this);
+  }
+
+  /** Returns the error for one row, counted from 0; the remedy is a whole sentence. */
+  public InputException error(int row, String problem, String remedy) {
+    String text = text(row);
+    String shown =
+        text == null
+            ? "the value"
+            : isText() && !Cells.isNumber(text)
+                ? Wording.quote(text)
+                : Wording.number(isText() ? Cells.number(text) : values[row]);
+    return new InputException(
+        "Column "
+            + Wording.quote(name)
+            + ", row "
+            + (row + 1)
+            + ": "
+            + shown
+            + " "
+            + problem
+            + ". "
+            + remedy);
+  }
+
+  /** Requires the length of the other columns of a table. */
+  public Column requireSize(int rows) {
+    if (size() != rows) {
+      throw new InputException(
+          "Column "
+              + Wording.quote(name)
+              + " has "
+              + Wording.count(size(), "row", "rows")
+              + " where the first has "
+              + rows
+              + ". Give columns of one length.");
+    }
+    return this;
+  }
+}
