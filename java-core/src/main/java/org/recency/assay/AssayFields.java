@@ -42,6 +42,7 @@ public final class AssayFields {
     Assay assay =
         switch (curve.text("type")) {
           case "lag_avidity" -> Assays.lagAvidity(mdriSeDays, frr, frrSe, cutoff);
+          case "fitted" -> Assay.ofCurve(FittedCurve.fromFields(curve), frr, frrSe, cutoff);
           case "gamma" ->
               Assays.gamma(
                   curve.number("window_days"),

@@ -1,0 +1,71 @@
+package org.recency.assay;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.recency.InputException;
+import org.recency.table.AtomicFiles;
+import org.recency.table.Fields;
+import org.recency.table.Unreadable;
+
+/** Saves an assay as versioned JSON, which every front end reads back exactly. */
+public final class AssayFiles {
+  private static final String FORMAT = "recency-assay";
+  private static final int VERSION = 1;
+
+  private AssayFiles() {}
+
+  /** Writes the file whole or not at all. */
+  public static void write(Assay assay, Path path) {
+    Fields file = new Fields().putText("format", FORMAT).putIntegers("version", VERSION);
+    AssayFields.of(assay).asMap().forEach(file::put);
+    AtomicFiles.write(path, stream -> AssayJson.write(file, stream));
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if it is missing, damaged, not an assay, or of a newer version
+   */
+  public static Assay read(Path path) {
+    String refusal = "Cannot read the assay in \"" + path + "\". ";
+    Fields file = parse(path, refusal);
+    try {
+      if (!file.has("format") || !file.text("format").equals(FORMAT)) {
+        throw new InputException("It is not an assay file: give one that write_assay wrote.");
+      }
+      int version = file.integer("version");
+      if (version != VERSION) {
+        throw new InputException(
+            "The file has version "
+                + version
+                + ", and this recency reads version "
+                + VERSION
+                + (version > VERSION ? ". Upgrade recency to read a newer file." : ". Save the assay again."));
+      }
+      return AssayFields.toAssay(file);
+    } catch (InputException e) {
+      throw new InputException(refusal + e.getMessage(), e);
+    }
+  }
+
+  private static Fields parse(Path path, String refusal) {
+    try (InputStream stream = Files.newInputStream(path)) {
+      return AssayJson.read(stream);
+    } catch (JsonProcessingException | CharConversionException | InputException e) {
+      JsonLocation where = e instanceof JsonProcessingException json ? json.getLocation() : null;
+      throw new InputException(
+          refusal
+              + "The file is damaged or is not JSON"
+              + (where == null ? "" : " (line " + where.getLineNr() + ")")
+              + ". Give one that write_assay wrote.",
+          e);
+    } catch (IOException e) {
+      throw Unreadable.file(path, e);
+    }
+  }
+}
