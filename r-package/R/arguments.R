@@ -1,0 +1,81 @@
+# From the arguments of a public function to those of its operation.
+
+# The body of every generated function. `frame` holds its arguments, and `types` names the type of
+# those that are more than a vector. Only the given ones are sent: the core has the same defaults.
+run_operation <- function(operation, frame, types = character()) {
+  arguments <- list()
+  for (name in names(frame)) {
+    if (!eval(call("missing", as.name(name)), frame) && !is.null(frame[[name]])) {
+      arguments[[name]] <- frame[[name]]
+    }
+  }
+  for (name in names(arguments)) {
+    arguments[[name]] <- as_argument(arguments[[name]], name, types[name])
+  }
+  call_core(operation, arguments)
+}
+
+as_argument <- function(value, name, type) {
+  switch(type,
+    table = as_table(value, name),
+    mapping = as_mapping(value, name),
+    path = as_path(value, name),
+    result = as_answer(value, name),
+    assay = value,
+    as_values(value, name)
+  )
+}
+
+as_values <- function(value, name) {
+  if (inherits(value, "difftime") && !grepl("days", name, fixed = TRUE)) {
+    abort("`", name, "` is a time difference: give a plain number.")
+  }
+  if (is.list(value) && !is.object(value) && all(lengths(value) == 1L)) {
+    value <- unlist(value, use.names = FALSE) %||% character()
+  }
+  plain_vector(value, name)
+}
+
+as_table <- function(value, name) {
+  if (inherits(value, c("data.frame", "recency_source"))) {
+    value
+  } else if (is.matrix(value) && !is.null(colnames(value))) {
+    column_source(colnames(value), function(position) value[, position])
+  } else if (is.list(value) && !is.object(value) && has_names(value)) {
+    new_frame(without_nulls(value))
+  } else {
+    abort(
+      "`", name, "` is ", describe_type(value), ": give a data frame, or a list of named columns."
+    )
+  }
+}
+
+as_mapping <- function(value, name) {
+  if (length(value) > 0L && !has_names(value)) {
+    abort("`", name, "` has a value without a name: write it as c(name = value, ...).")
+  }
+  repeated <- names(value)[duplicated(names(value))]
+  if (length(repeated) > 0L) {
+    abort("`", name, "` names \"", repeated[[1L]], "\" twice: give each name once.")
+  }
+  as.list(value)
+}
+
+has_names <- function(value) {
+  !is.null(names(value)) && !anyNA(names(value)) && all(nzchar(names(value)))
+}
+
+# Java does not follow setwd(), so it gets absolute paths.
+as_path <- function(value, name = "path") {
+  if (!is.character(value) || length(value) != 1L || is.na(value) || !nzchar(value)) {
+    abort("`", name, "` is not the path of a file: give one text.")
+  }
+  path <- path.expand(as.vector(value))
+  if (.Platform$OS.type == "windows") {
+    normalizePath(path, mustWork = FALSE)
+  } else if (startsWith(path, "/")) {
+    path
+  } else {
+    paste0(as_utf8(getwd()), "/", as_utf8(path))
+  }
+}
