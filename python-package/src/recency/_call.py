@@ -1,0 +1,57 @@
+"""The one way from Python values into the core and back."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from . import _bridge
+from ._errors import InputError
+from ._frames import Frame, to_frame, to_vector
+from ._parameters import TYPES
+from ._result import Assay, Result, from_answer
+from ._wire import Value
+
+
+def call(operation: str, arguments: Mapping[str, object]) -> Result:
+    """Run an operation of the bridge, public or internal. An argument of None is left out."""
+    types = TYPES.get(operation, {})
+    converted = {
+        name: _argument(value, name, types.get(name))
+        for name, value in arguments.items()
+        if value is not None
+    }
+    return from_answer(_bridge.run(operation, converted))
+
+
+def _argument(value: object, name: str, declared_type: str | None) -> Value | Frame:
+    if declared_type == "table":
+        return _table(value, name)
+    if declared_type == "path" and isinstance(value, str | os.PathLike):
+        # Java's working directory stays where it was when Java started.
+        return to_vector(Path(value).expanduser().absolute(), name)
+    if declared_type == "result" and isinstance(value, Result):
+        return value._answer
+    return _value(value, name)
+
+
+def _table(value: object, name: str) -> Frame:
+    frame = to_frame(value._table if isinstance(value, Result) else value)
+    if frame is None:
+        raise InputError(
+            f"`{name}` is a {type(value).__name__}, not a table: give a pandas or polars "
+            "DataFrame, or a dict of columns. pandas.read_csv reads a file."
+        )
+    return frame
+
+
+def _value(value: object, name: str) -> Value:
+    if isinstance(value, Assay):
+        return value._details
+    if isinstance(value, Result):
+        return value._answer
+    if isinstance(value, Mapping):
+        return {str(key): _value(item, name) for key, item in value.items() if item is not None}
+    frame = to_frame(value)
+    return to_vector(value, name) if frame is None else frame.whole()

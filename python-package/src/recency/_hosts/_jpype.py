@@ -1,0 +1,92 @@
+"""Plain CPython, which runs Java inside itself through JPype."""
+
+from __future__ import annotations
+
+import gc
+import os
+import threading
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import jpype
+import jpype.config
+
+from .._errors import JavaError
+from . import BRIDGE_CLASS, FORKED, _java
+
+_OPTIONS = (
+    "-Xrs",  # Ctrl-C and other signals stay with Python.
+    "--enable-native-access=ALL-UNNAMED",  # Or Java 24 and newer warn about JPype.
+)
+
+
+class JPypeHost:
+    name = "JPype"
+
+    def __init__(self) -> None:
+        jar = _java.find_jar()
+        if jpype.isJVMStarted():
+            _check_running_java()
+        else:
+            _start_java()
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(after_in_child=_leave_java_alone)
+        # A loader of its own works in a JVM that is already running, and meets no other jar.
+        urls = jpype.JArray(jpype.JClass("java.net.URL"))(
+            [jpype.JClass("java.io.File")(str(jar)).toURI().toURL()]
+        )
+        parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
+        loader = jpype.JClass("java.net.URLClassLoader")(urls, parent)
+        self._bridge = jpype.JClass(BRIDGE_CLASS, loader=loader)
+        self._doubles = jpype.JArray(jpype.JDouble)
+        self._out_of_memory = jpype.JClass("java.lang.OutOfMemoryError")
+
+    def exchange(self, request: bytes) -> bytes:
+        return bytes(memoryview(self._bridge.exchange(request)))
+
+    def supply(self, job: int, numbers: Any) -> bool:
+        return bool(self._bridge.supply(job, self._doubles(numbers)))
+
+
+def _start_java() -> None:
+    runtime = _java.find_runtime()
+    options = [*_OPTIONS, *_java.user_options(runtime)]
+    try:
+        jpype.startJVM(*options, jvmpath=str(runtime.library), interrupt=True)
+    except (OSError, RuntimeError) as error:
+        raise JavaError(
+            f"The Java in {runtime.home} did not start ({error}): set JAVA_HOME to a Java "
+            f"{_java.OLDEST_VERSION} or newer for the same processor as Python."
+        ) from None
+    if threading.current_thread() is not threading.main_thread():
+        # At exit Java would wait for the thread that started it. It rejoins as a daemon.
+        jpype.JClass("java.lang.Thread").detach()
+
+
+def _check_running_java() -> None:
+    if _lost_java_threads():
+        _leave_java_alone()
+        raise JavaError(FORKED)
+    version = str(jpype.JClass("java.lang.System").getProperty("java.specification.version"))
+    if int(version.removeprefix("1.")) < _java.OLDEST_VERSION:
+        raise JavaError(
+            f"Another package has started Java {version}, which is too old for recency: set "
+            f"JAVA_HOME to a Java {_java.OLDEST_VERSION} or newer and start Python again."
+        )
+
+
+def _lost_java_threads() -> bool:
+    """Tell, where /proc exists, whether Java was started before a fork that recency never saw."""
+    names = []
+    for thread in Path("/proc/self/task").glob("*/comm"):
+        with suppress(OSError):  # The thread has ended.
+            names.append(thread.read_bytes().strip())
+    return bool(names) and b"Finalizer" not in b" ".join(names)
+
+
+def _leave_java_alone() -> None:
+    """In a forked child, JPype's garbage collection and exit would wait for Java's threads."""
+    jpype.config.onexit = False
+    jpype.config.destroy_jvm = False
+    gc.callbacks[:] = [hook for hook in gc.callbacks if hook.__module__ != "_jpype"]

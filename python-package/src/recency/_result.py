@@ -1,0 +1,178 @@
+"""What the functions return: plain data, the same on every host."""
+
+from __future__ import annotations
+
+import platform
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from . import _display, _export, _hosts
+from ._cells import from_values
+from ._wire import Columns, Record, encode, plain
+
+if TYPE_CHECKING:
+    import pandas
+    import polars
+
+
+class Result:
+    """A table of results, with notes.
+
+    ``result["incidence"]`` is a column, as a list, and ``len(result)`` the number of rows. A
+    missing number is NaN, and any other missing value None. A result holds no reference to Java,
+    so it can be pickled, and any function that takes a table takes it.
+    """
+
+    __module__ = "recency"
+
+    def __init__(self, answer: Record) -> None:
+        self._answer = answer
+
+    @property
+    def _table(self) -> Columns:
+        table: Columns = self._answer["table"]
+        return table
+
+    @property
+    def _details(self) -> Record:
+        details: Record = self._answer["details"]
+        return details
+
+    @property
+    def kind(self) -> str:
+        """What the rows are: "estimate", "assay", "table" and so on."""
+        return str(self._answer["kind"].to_list()[0])
+
+    @property
+    def columns(self) -> list[str]:
+        """The names of the columns."""
+        return list(self._table)
+
+    @property
+    def notes(self) -> list[str]:
+        """Sentences about the whole result. Notes on one row are in the column "notes"."""
+        return list(self._answer["notes"].to_list())
+
+    @property
+    def details(self) -> dict[str, Any]:
+        """A copy of the other data that travel with the result, as dicts and lists."""
+        return dict(plain(self._details))
+
+    def rows(self) -> list[dict[str, Any]]:
+        """Return a dict for each row."""
+        columns = self.to_dict()
+        return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+    def to_dict(self) -> dict[str, list[Any]]:
+        """Return a list for each column."""
+        return dict(plain(self._table))
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """Return a pandas frame. Whole numbers and flags with gaps get nullable types."""
+        return _export.to_pandas(self._table)
+
+    def to_polars(self) -> polars.DataFrame:
+        """Return a polars frame, in which every missing value is null."""
+        return _export.to_polars(self._table)
+
+    def __getitem__(self, name: str) -> list[Any]:
+        if name not in self._table:
+            raise KeyError(f"There is no column {name!r}. The columns are {', '.join(self)}.")
+        return self._table[name].to_list()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._table)
+
+    def __len__(self) -> int:
+        return next((len(column.data) for column in self._table.values()), 0)
+
+    def __eq__(self, other: object) -> bool:
+        """Results are equal when they are the same to the bit."""
+        if not isinstance(other, Result):
+            return NotImplemented
+        return encode(self._answer) == encode(other._answer)
+
+    def __repr__(self) -> str:
+        return _display.as_text(self)
+
+    def _repr_html_(self) -> str:
+        return _display.as_html(self)
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return self.columns
+
+
+class Assay(Result):
+    """A recency assay, for the ``assay`` argument of other functions."""
+
+    __module__ = "recency"
+
+    def _number(self, name: str) -> float:
+        return float(self._details[name].data[0])
+
+    @property
+    def name(self) -> str:
+        """What the assay is called in printed results."""
+        return str(self._details["name"].to_list()[0])
+
+    @property
+    def mdri_days(self) -> float:
+        """The mean duration of recent infection."""
+        return self._number("mdri_days")
+
+    @property
+    def mdri_se_days(self) -> float:
+        """The standard error of the mean duration of recent infection."""
+        return self._number("mdri_se_days")
+
+    @property
+    def frr(self) -> float:
+        """The false-recent rate, as a proportion."""
+        return self._number("frr")
+
+    @property
+    def frr_se(self) -> float:
+        """The standard error of the false-recent rate."""
+        return self._number("frr_se")
+
+    @property
+    def cutoff_years(self) -> float:
+        """The duration up to which an infection counts as recent."""
+        return self._number("cutoff_years")
+
+
+class Estimate(Result):
+    """Incidence per person-year, with a row for each group. Printing shows it per 100."""
+
+    __module__ = "recency"
+
+    def coef(self) -> list[float]:
+        """Return the incidence of each row."""
+        return self["incidence"]
+
+    def vcov(self) -> list[list[float]]:
+        """Return the covariance matrix of the rows' incidences, as a list of rows."""
+        from ._call import call
+
+        return list(call("estimate_covariance", {"result": self}).to_dict().values())
+
+    def confint(self, level: float = 0.95) -> Result:
+        """Return the rows' confidence intervals at another level."""
+        from ._call import call
+
+        return call("estimate_intervals", {"result": self, "level": level})
+
+
+CLASSES: dict[str, type[Result]] = {"assay": Assay, "estimate": Estimate}
+
+
+def from_answer(answer: Record) -> Result:
+    """Return an answer of the bridge as the class that its kind names."""
+    kind = answer["kind"].to_list()[0]
+    if kind == "info":
+        about_python = {
+            "python_version": platform.python_version(),
+            "python_host": _hosts.current().name,
+        }
+        answer["table"].update({key: from_values([x], key) for key, x in about_python.items()})
+    return CLASSES.get(kind, Result)(answer)
