@@ -24,6 +24,7 @@
 
   <modules>
     <module>java-core</module>
+    <module>cli</module>
   </modules>
 
   <properties>

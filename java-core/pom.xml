@@ -19,6 +19,11 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
@@ -70,6 +75,10 @@
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>org.recency.shaded.jackson</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>de.siegmar.fastcsv</pattern>
+                  <shadedPattern>org.recency.shaded.fastcsv</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -79,6 +88,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>module-info.class</exclude>
                     <exclude>assets/**</exclude>
                   </excludes>
                 </filter>

@@ -2,10 +2,12 @@ package org.recency.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.recency.InputException;
 import org.recency.Wording;
 
@@ -31,6 +33,7 @@ public final class Column implements Value {
   private final int[] codes;
   private final List<String> levels;
 
+  /** A labelled column has both codes and values. */
   private Column(String name, Kind kind, double[] values, int[] codes, List<String> levels) {
     this.name = name;
     this.kind = kind;
@@ -74,6 +77,27 @@ public final class Column implements Value {
     return new Column(name, Kind.FACTOR, null, codes, List.copyOf(levels));
   }
 
+  /**
+   * Returns numbers of which some have labels, as in Stata and SPSS files. It is a factor of its
+   * labels, in the order of the numbers, and {@link #numbers} gives the numbers themselves.
+   */
+  public static Column ofLabelled(String name, double[] values, Map<Double, String> labels) {
+    Column plain = ofNumbers(name, values);
+    Categories categories = Categories.of(plain).among(row -> !Double.isNaN(values[row]));
+    List<String> levels = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (int row : categories.firstRows()) {
+      String label = labels.getOrDefault(values[row] + 0.0, plain.text(row));
+      levels.add(taken.add(label) ? label : label + " (" + plain.text(row) + ")");
+    }
+    return new Column(name, Kind.FACTOR, values, categories.codes(), List.copyOf(levels));
+  }
+
+  /** Returns whether the column has both numbers and labels for them. */
+  public boolean isLabelled() {
+    return codes != null && values != null;
+  }
+
   /** Returns the column's name. */
   public String name() {
     return name;
@@ -111,19 +135,13 @@ public final class Column implements Value {
 
   /** Returns these rows, counted from 0, in this order. A row of -1 gives a missing value. */
   public Column take(int[] rows) {
-    if (isText()) {
-      return new Column(
-          name,
-          kind,
-          null,
-          Arrays.stream(rows).map(row -> row < 0 ? -1 : codes[row]).toArray(),
-          levels);
-    }
     return new Column(
         name,
         kind,
-        Arrays.stream(rows).mapToDouble(row -> row < 0 ? Double.NaN : values[row]).toArray(),
-        null,
+        values == null
+            ? null
+            : Arrays.stream(rows).mapToDouble(row -> row < 0 ? Double.NaN : values[row]).toArray(),
+        codes == null ? null : Arrays.stream(rows).map(row -> row < 0 ? -1 : codes[row]).toArray(),
         levels);
   }
 
@@ -150,7 +168,7 @@ public final class Column implements Value {
    * @throws InputException if a text is neither a number nor missing
    */
   public double[] numbers() {
-    return isText() ? Cells.numbers(this) : values;
+    return values == null ? Cells.numbers(this) : values;
   }
 
   /**

@@ -99,11 +99,16 @@ public final class ColumnNames {
     return reached[name.length()];
   }
 
-  private String suggestion(String wanted) {
+  /** Returns the name that a mistyped one most likely meant, if any is near. */
+  public static Optional<String> nearest(String wanted, List<String> names) {
     String folded = fold(wanted);
     return names.stream()
         .min(Comparator.comparingInt(name -> editDistance(folded, fold(name))))
-        .filter(name -> editDistance(folded, fold(name)) <= Math.max(1, (folded.length() + 1) / 3))
+        .filter(name -> editDistance(folded, fold(name)) <= Math.max(1, (folded.length() + 1) / 3));
+  }
+
+  private String suggestion(String wanted) {
+    return nearest(wanted, names)
         .map(name -> "Did you mean " + Wording.quote(name) + "?")
         .orElse(
             names.isEmpty()

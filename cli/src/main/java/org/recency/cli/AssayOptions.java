@@ -1,0 +1,170 @@
+package org.recency.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.recency.InputException;
+import org.recency.Progress;
+import org.recency.Wording;
+import org.recency.bridge.Operation;
+import org.recency.bridge.Operations;
+import org.recency.bridge.Parameter;
+import org.recency.bridge.Parameter.Type;
+import org.recency.table.Fields;
+import org.recency.table.Value;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * An assay on the command line: a file, a built-in name, or the parameters of an operation that
+ * makes an assay from numbers. A flag whose name the command needs for itself takes the assay
+ * parameter's name in front, as in {@code --assay-cutoff-years}.
+ */
+final class AssayOptions implements Argument {
+  private static final Set<Type> PLAIN = Set.of(Type.NUMBER, Type.NUMBERS, Type.TEXT);
+
+  private final List<Operation> makers =
+      Operations.all().stream().filter(AssayOptions::isMaker).toList();
+  private final Map<String, BuiltIn> builtIns = new LinkedHashMap<>();
+  private final Map<String, Option> flags = new LinkedHashMap<>();
+  private final Parameter parameter;
+  private final Option source;
+
+  /** A named assay: the operation that makes it, and the argument that selects it, if any. */
+  private record BuiltIn(Operation maker, Optional<String> selector) {}
+
+  AssayOptions(Parameter parameter, CommandSpec spec, Operation operation) {
+    this.parameter = parameter;
+    makers.forEach(this::addBuiltIns);
+    String forms =
+        " An assay file, a built-in name ("
+            + String.join(", ", builtIns.keySet())
+            + "), or the assay options below.";
+    source = new Option(plain(parameter, parameter.help() + forms), spec, operation);
+    for (Operation maker : makers) {
+      for (Parameter flag : maker.parameters()) {
+        if (flag.type() != Type.TEXT && !flags.containsKey(flag.name())) {
+          Parameter described = plain(flag, "Assay: " + flag.help());
+          flags.put(
+              flag.name(), new Option(described, flagName(flag, operation), false, spec, maker));
+        }
+      }
+    }
+  }
+
+  @Override
+  public Parameter parameter() {
+    return parameter;
+  }
+
+  @Override
+  public String label() {
+    return source.label() + " or " + flags.get("mdri_days").label();
+  }
+
+  @Override
+  public Optional<Value> value(Inputs inputs) {
+    Fields given = new Fields();
+    flags.forEach((name, flag) -> flag.value(inputs).ifPresent(value -> given.put(name, value)));
+    List<String> names = new ArrayList<>(given.asMap().keySet());
+    if (!source.isGiven()) {
+      return names.isEmpty() ? Optional.empty() : Optional.of(make(makerFor(names), names, given));
+    }
+    for (Map.Entry<String, BuiltIn> named : builtIns.entrySet()) {
+      if (named.getKey().equalsIgnoreCase(source.text().replace('-', '_'))) {
+        named.getValue().selector().ifPresent(selector -> given.putText(selector, named.getKey()));
+        return Optional.of(make(named.getValue().maker(), names, given));
+      }
+    }
+    if (!Inputs.exists(source.text())) {
+      throw new InputException(
+          source.label()
+              + " is "
+              + Wording.quote(source.text())
+              + ", which is neither a file nor one of "
+              + Wording.list(builtIns.keySet())
+              + ".");
+    }
+    if (!names.isEmpty()) {
+      throw new InputException(
+          "An assay file is used as it is: leave out " + labels(names) + ", or the file.");
+    }
+    return source.value(inputs);
+  }
+
+  private static boolean isMaker(Operation operation) {
+    return operation.kind().equals("assay")
+        && !operation.internal()
+        && operation.parameters().stream().allMatch(p -> PLAIN.contains(p.type()));
+  }
+
+  private void addBuiltIns(Operation maker) {
+    Optional<Parameter> selector =
+        maker.parameters().stream().limit(1).filter(p -> !p.choices().isEmpty()).findFirst();
+    if (selector.isPresent()) {
+      BuiltIn builtIn = new BuiltIn(maker, selector.map(Parameter::name));
+      selector.get().choices().forEach(choice -> builtIns.put(choice, builtIn));
+    } else if (maker.parameters().stream().noneMatch(Parameter::required)) {
+      builtIns.put(maker.name(), new BuiltIn(maker, Optional.empty()));
+    }
+  }
+
+  private String flagName(Parameter flag, Operation operation) {
+    boolean taken =
+        operation.parameters().stream().anyMatch(own -> own.name().equals(flag.name()));
+    boolean firstAssay =
+        operation.parameters().stream()
+            .filter(own -> own.type() == Type.ASSAY)
+            .limit(1)
+            .anyMatch(parameter::equals);
+    return Option.name(firstAssay && !taken ? flag.name() : parameter.name() + "_" + flag.name());
+  }
+
+  /** A built-in assay is never chosen by flags alone: the user must name it. */
+  private Operation makerFor(List<String> names) {
+    return makers.stream()
+        .filter(m -> m.parameters().stream().anyMatch(p -> p.required() && names.contains(p.name())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The assay needs more than "
+                        + labels(names)
+                        + ": add "
+                        + flags.get("mdri_days").label()
+                        + ", or name one, as in "
+                        + source.label()
+                        + " lag_avidity."));
+  }
+
+  private Value make(Operation maker, List<String> names, Fields given) {
+    List<String> foreign = new ArrayList<>(names);
+    for (Parameter own : maker.parameters()) {
+      if (!foreign.remove(own.name()) && own.required() && !given.has(own.name())) {
+        throw new InputException(flags.get(own.name()).label() + " is missing. " + own.help());
+      }
+    }
+    if (!foreign.isEmpty()) {
+      throw new InputException(
+          "The assay options mix two kinds of assay: "
+              + maker.name()
+              + " does not take "
+              + labels(foreign)
+              + ". Give the options of one.");
+    }
+    return maker.call(given, Progress.NONE).details();
+  }
+
+  private String labels(List<String> names) {
+    return names.stream().map(name -> flags.get(name).label()).collect(Collectors.joining(", "));
+  }
+
+  /** Defaults differ between makers, so the help of a shared flag states none. */
+  private static Parameter plain(Parameter parameter, String help) {
+    return new Parameter(
+        parameter.name(), parameter.type(), help, false, Optional.empty(), List.of());
+  }
+}
