@@ -11,22 +11,25 @@ whole_table_cells <- 50000
 call_core <- function(operation, arguments = list()) {
   channel <- open_channel()
   for (i in seq_along(arguments)) {
-    if (inherits(arguments[[i]], "data.frame") && !goes_whole(arguments[[i]])) {
-      arguments[[i]] <- frame_source(arguments[[i]])
+    value <- arguments[[i]]
+    if (is.list(value) && is.data.frame(value) && !goes_whole(value)) {
+      arguments[[i]] <- frame_source(value)
     }
   }
   reply <- exchange(channel, list(operation = operation, arguments = arguments))
   if (!is.null(reply$job)) {
     reply <- follow_job(channel, reply, arguments)
   }
-  if (!is.null(reply$error)) {
-    abort(reply$error$message, kind = reply$error$kind)
-  }
   as_result(reply$answer)
 }
 
 exchange <- function(channel, request) {
-  decode_record(channel$exchange(encode_record(request)))
+  bytes <- encode_record(request)
+  reply <- decode_record(channel$exchange(bytes))
+  if (!is.null(reply$error)) {
+    abort(reply$error$message, kind = reply$error$kind)
+  }
+  reply
 }
 
 # A column that cannot be converted must not matter unless the core asks for it.
@@ -79,18 +82,18 @@ follow_job <- function(channel, reply, arguments) {
 send_columns <- function(channel, job, source, positions) {
   for (position in positions) {
     column <- plain_vector(source$column(position), source$names[[position]])
-    # rJava would pass a single number as a scalar.
-    if (is.double(column) && length(column) > 1L && !is.null(channel$supply)) {
+    if (!is.null(channel$supply) && is_double_array(column)) {
       accepted <- channel$supply(job, column)
     } else {
-      reply <- exchange(channel, list(job = job, column = column))
-      if (!is.null(reply$error)) {
-        abort(reply$error$message, kind = reply$error$kind)
-      }
-      accepted <- reply$accepted
+      accepted <- exchange(channel, list(job = job, column = column))$accepted
     }
     if (!accepted) {
       break
     }
   }
+}
+
+# rJava would pass a single number as a scalar.
+is_double_array <- function(column) {
+  is.double(column) && !is.object(column) && length(column) > 1L
 }

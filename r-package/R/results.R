@@ -9,7 +9,9 @@ as_result <- function(answer) {
   } else {
     result <- answer$table
     attr(result, "details") <- answer$details
-    classes <- unique(c(paste0("recency_", answer$kind), "recency_table", "data.frame"))
+    classes <- c(
+      if (answer$kind != "table") paste0("recency_", answer$kind), "recency_table", "data.frame"
+    )
   }
   attr(result, "notes") <- answer$notes
   class(result) <- classes

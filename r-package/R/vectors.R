@@ -1,6 +1,6 @@
-# R's many kinds of vector, reduced to the five that the core knows.
+# R's many kinds of vector, reduced to those that the core knows.
 
-# Returns a logical, integer, double or character vector, or a factor.
+# Returns a logical, integer, double or character vector, a factor, or labelled numbers.
 plain_vector <- function(value, name) {
   if (!is.object(value) && is.null(dim(value)) && is_plain_type(value)) {
     return(value)
@@ -12,7 +12,7 @@ plain_vector <- function(value, name) {
       ": give a vector of numbers, flags, text or dates."
     )
   }
-  if (is.factor(plain)) plain else as.vector(plain)
+  if (is.factor(plain) || is_labelled(plain)) plain else as.vector(plain)
 }
 
 is_plain_type <- function(value) {
@@ -20,7 +20,7 @@ is_plain_type <- function(value) {
 }
 
 without_class <- function(value, name) {
-  if (is.factor(value)) {
+  if (is.factor(value) || is_labelled(value)) {
     value
   } else if (inherits(value, "Date")) {
     format(value, "%Y-%m-%d")
@@ -64,7 +64,16 @@ from_labelled <- function(value) {
   if (!is.null(range)) {
     codes[which(codes >= range[[1L]] & codes <= range[[2L]])] <- NA
   }
-  codes
+  labels <- attr(value, "labels")
+  labels <- labels[!is.na(labels)]
+  if (is.character(codes) || length(labels) == 0L) {
+    return(codes)
+  }
+  structure(as.double(codes), labels = labels, class = "recency_labelled")
+}
+
+is_labelled <- function(value) {
+  is.object(value) && inherits(value, "recency_labelled")
 }
 
 # Returns the distinct texts of a character vector or factor, and codes from 0, -1 for missing.

@@ -12,7 +12,6 @@ start_worker <- function() {
   in_step <- TRUE
   list(
     exchange = function(bytes) {
-      force(bytes)
       in_step <<- FALSE
       on.exit(if (!in_step) close_quietly(replies, requests))
       reply <- tryCatch(ask_worker(requests, replies, bytes), error = function(error) NULL)

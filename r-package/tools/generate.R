@@ -10,9 +10,9 @@ source(file.path(package, "tools", "generate_function.R"), encoding = "UTF-8")
 
 list_operations <- function(package) {
   code <- new.env()
-  files <- c("recency-package", "wire", "vectors", "call", "jvm", "jvm-options", "results")
-  for (file in files) {
-    sys.source(file.path(package, "R", paste0(file, ".R")), code)
+  machinery <- "^(recency-package|wire.*|vectors|call|jvm.*|results)\\.R$"
+  for (file in list.files(file.path(package, "R"), machinery, full.names = TRUE)) {
+    sys.source(file, code)
   }
   code$runtime$jar <- file.path(dirname(package), "java-core", "target", "recency-bundle.jar")
   if (!file.exists(code$runtime$jar)) {
