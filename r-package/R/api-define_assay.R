@@ -13,7 +13,9 @@
 #' @param frr_se The standard error of the false-recent rate.
 #' @param cutoff_years The duration up to which an infection counts as recent.
 #' @param days_per_year The length of a year. PHIA reports use 365.
-#' @return An assay, with `mdri_days`, `mdri_se_days`, `frr`, `frr_se` and `cutoff_years`.
+#' @return An assay, with `mdri_days`, `mdri_se_days`, `frr`, `frr_se` and `cutoff_years`. One with
+#'   a curve also has its mean window period (`window_days`, `window_se_days`) and the shadow times
+#'   of the snapshot and adjusted estimators (`shadow_days`, `adjusted_shadow_days`).
 #' @examples
 #' define_assay(mdri_days = 130, mdri_se_days = 6.12, frr = 0.002, frr_se = 0.001)
 #' @export

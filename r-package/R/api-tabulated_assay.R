@@ -13,7 +13,9 @@
 #'   recent.
 #' @param frr_se The standard error of the false-recent rate.
 #' @param cutoff_years The duration up to which an infection counts as recent.
-#' @return An assay, with `mdri_days`, `mdri_se_days`, `frr`, `frr_se` and `cutoff_years`.
+#' @return An assay, with `mdri_days`, `mdri_se_days`, `frr`, `frr_se` and `cutoff_years`. One with
+#'   a curve also has its mean window period (`window_days`, `window_se_days`) and the shadow times
+#'   of the snapshot and adjusted estimators (`shadow_days`, `adjusted_shadow_days`).
 #' @examples
 #' tabulated_assay(c(1, 0.6, 0.1, 0.01), days = c(0, 100, 250, 731))
 #' @export

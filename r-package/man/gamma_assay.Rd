@@ -28,7 +28,9 @@ recent.}
 \item{cutoff_years}{The duration up to which an infection counts as recent.}
 }
 \value{
-An assay, with \code{mdri_days}, \code{mdri_se_days}, \code{frr}, \code{frr_se} and \code{cutoff_years}.
+An assay, with \code{mdri_days}, \code{mdri_se_days}, \code{frr}, \code{frr_se} and \code{cutoff_years}. One with
+a curve also has its mean window period (\code{window_days}, \code{window_se_days}) and the shadow times
+of the snapshot and adjusted estimators (\code{shadow_days}, \code{adjusted_shadow_days}).
 }
 \description{
 An assay whose test-recent curve is the gamma survival function with a given mean window period

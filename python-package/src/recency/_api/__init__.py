@@ -1,9 +1,27 @@
 # Written by tools/generate from the operations of the bridge. Do not edit.
 
+from ._assay_curve import assay_curve
+from ._cephia_assays import cephia_assays
+from ._cephia_calibration import cephia_calibration
 from ._define_assay import define_assay
+from ._fit_assay import fit_assay
 from ._gamma_assay import gamma_assay
 from ._lag_avidity import lag_avidity
+from ._read_assay import read_assay
 from ._runtime_info import runtime_info
 from ._tabulated_assay import tabulated_assay
+from ._write_assay import write_assay
 
-__all__ = ["define_assay", "gamma_assay", "lag_avidity", "runtime_info", "tabulated_assay"]
+__all__ = [
+    "assay_curve",
+    "cephia_assays",
+    "cephia_calibration",
+    "define_assay",
+    "fit_assay",
+    "gamma_assay",
+    "lag_avidity",
+    "read_assay",
+    "runtime_info",
+    "tabulated_assay",
+    "write_assay",
+]

@@ -43,7 +43,9 @@ def tabulated_assay(
     -------
     Assay
         An assay, with ``mdri_days``, ``mdri_se_days``, ``frr``, ``frr_se`` and
-        ``cutoff_years``.
+        ``cutoff_years``. One with a curve also has its mean window period (``window_days``,
+        ``window_se_days``) and the shadow times of the snapshot and adjusted estimators
+        (``shadow_days``, ``adjusted_shadow_days``).
 
     Examples
     --------

@@ -26,7 +26,9 @@ public final class Assay {
   private final double[] covariance;
 
   /** Integrated at first use: only the snapshot estimator needs the tail of the curve. */
-  private volatile Duration window;
+  private volatile WholeCurve whole;
+
+  private record WholeCurve(Duration window, double shadowYears) {}
 
   private record Summary(
       String name,
@@ -193,11 +195,35 @@ public final class Assay {
 
   /** Returns the mean window period (mu): the curve's whole area, or without a curve the MDRI. */
   public Duration window() {
-    if (window == null) {
-      double end = curve == null ? 0 : curve.horizonYears();
-      window = end <= cutoffYears() ? mdri : duration(CurveIntegrals.of(curve, end), end);
+    return curve == null ? mdri : whole().window;
+  }
+
+  /**
+   * Returns the shadow time of the snapshot estimator in years: the mean duration of infection
+   * among those who test recent, at constant incidence. It is NaN without a curve.
+   */
+  public double shadowYears() {
+    return curve == null ? Double.NaN : whole().shadowYears;
+  }
+
+  /**
+   * Returns the shadow time of the adjusted estimator in years: the integral to the cut-off of u
+   * (phi(u) - beta), over Omega - beta T*. It is NaN without a curve.
+   */
+  public double adjustedShadowYears() {
+    double cutoff = cutoffYears();
+    return curve == null
+        ? Double.NaN
+        : (integrals.moment(cutoff) - frr() * cutoff * cutoff / 2) / (mdri.years - frr() * cutoff);
+  }
+
+  private WholeCurve whole() {
+    if (whole == null) {
+      double end = Math.max(curve.horizonYears(), cutoffYears());
+      CurveIntegrals all = end == cutoffYears() ? integrals : CurveIntegrals.of(curve, end);
+      whole = new WholeCurve(duration(all, end), all.moment(end) / all.area(end));
     }
-    return window;
+    return whole;
   }
 
   /** Returns the standard error of a duration, in years. */
@@ -230,6 +256,11 @@ public final class Assay {
     return Optional.ofNullable(curve);
   }
 
+  /** Returns what is known of the calibration study, if the assay was fitted to one. */
+  public Optional<StudySummary> study() {
+    return curve instanceof FittedCurve fitted ? fitted.study() : Optional.empty();
+  }
+
   /** Returns the curve, or explains that {@code purpose}, such as "The rita3 method", needs one. */
   public EstimatedCurve requireCurve(String purpose) {
     if (curve == null) {
@@ -252,7 +283,7 @@ public final class Assay {
             new Summary(name, mdriDays(), mdriSeDays(), frr, frrSe, cutoffYears(), daysPerYear()),
             curve,
             integrals);
-    changed.window = window;
+    changed.whole = whole;
     return changed;
   }
 

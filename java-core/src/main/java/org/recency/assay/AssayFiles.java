@@ -45,7 +45,9 @@ public final class AssayFiles {
                 + version
                 + ", and this recency reads version "
                 + VERSION
-                + (version > VERSION ? ". Upgrade recency to read a newer file." : ". Save the assay again."));
+                + (version > VERSION
+                    ? ". Upgrade recency to read a newer file."
+                    : ". Save the assay again."));
       }
       return AssayFields.toAssay(file);
     } catch (InputException e) {

@@ -20,6 +20,11 @@ public final class Assays {
 
   private static final class DefaultLag {
     static final Assay ASSAY = lag(LAG_MDRI_SE_DAYS, LAG_FRR, LAG_FRR_SE, 2);
+
+    static {
+      // Its copies with another FRR then share the integral of the whole curve.
+      ASSAY.window();
+    }
   }
 
   /**

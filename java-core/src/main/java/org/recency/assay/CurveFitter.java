@@ -11,7 +11,7 @@ import org.recency.numeric.Vectors;
 
 /**
  * Fits a test-recent curve by Fisher scoring: a binomial GLM, or a GEE with robust covariance.
- * Immutable, and safe to share between threads. {@code Calibration} adds the FRR, the notes and the
+ * Immutable, and safe to share between threads. {@link Calibration} adds the FRR, the notes and the
  * reading of tables.
  *
  * <pre>{@code
@@ -85,7 +85,12 @@ public final class CurveFitter {
     double[][] roots =
         correlation == Correlation.NONE ? equations.modelBasedRoots() : equations.influences();
     return new FittedCurve(
-        basis, link, coefficients, covariance(matrix, roots), samples.longestYears(), Optional.empty());
+        basis,
+        link,
+        coefficients,
+        covariance(matrix, roots),
+        samples.longestYears(),
+        Optional.empty());
   }
 
   /** Takes whole steps, and gives up if they do not shrink. */

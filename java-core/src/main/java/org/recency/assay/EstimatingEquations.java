@@ -11,7 +11,8 @@ import java.util.Arrays;
  *
  * <p>With Z the model matrix scaled by the root weights and r the Pearson residuals, a person's
  * score is Z' R^-1 r and their information Z' R^-1 Z. An exchangeable R has an inverse proportional
- * to I - c 11', with c = alpha / (1 + (n - 1) alpha), so both need only the person's sums of Z and r.
+ * to I - c 11', with c = alpha / (1 + (n - 1) alpha), so both need only the person's sums of Z and
+ * r.
  */
 final class EstimatingEquations {
   private final double[][] columns;
@@ -142,9 +143,11 @@ final class EstimatingEquations {
     }
     double squares = dot(residuals, residuals);
     double products = dot(residualSums, residualSums) - squares;
-    workingCorrelation = orderedPairs == 0 ? 0 : products / orderedPairs / (squares / samples.size());
+    workingCorrelation =
+        orderedPairs == 0 ? 0 : products / orderedPairs / (squares / samples.size());
     for (int i = 0; i < shrinkage.length; i++) {
-      shrinkage[i] = workingCorrelation / (1 + (starts[i + 1] - starts[i] - 1) * workingCorrelation);
+      shrinkage[i] =
+          workingCorrelation / (1 + (starts[i + 1] - starts[i] - 1) * workingCorrelation);
     }
   }
 

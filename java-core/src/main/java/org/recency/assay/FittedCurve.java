@@ -43,7 +43,11 @@ public final class FittedCurve implements EstimatedCurve {
     int size = basis.size();
     if (coefficients.length != size || covariance.length != size * size) {
       throw new InputException(
-          "The model has " + size + " terms: give as many `coefficients`, and " + size * size + " values of `covariance`.");
+          "The model has "
+              + size
+              + " terms: give as many `coefficients`, and "
+              + size * size
+              + " values of `covariance`.");
     }
     Arrays.stream(coefficients).forEach(value -> Require.finite("coefficients", value));
     Arrays.stream(covariance).forEach(value -> Require.finite("covariance", value));
@@ -152,12 +156,18 @@ public final class FittedCurve implements EstimatedCurve {
   }
 
   FittedCurve describedBy(StudySummary summary) {
-    return new FittedCurve(basis, link, coefficients, covariance, horizonYears, Optional.of(summary));
+    return new FittedCurve(
+        basis, link, coefficients, covariance, horizonYears, Optional.of(summary));
   }
 
   FittedCurve withErrorsTimes(double factor) {
     return new FittedCurve(
-        basis, link, coefficients, Vectors.scaled(covariance, factor * factor), horizonYears, study);
+        basis,
+        link,
+        coefficients,
+        Vectors.scaled(covariance, factor * factor),
+        horizonYears,
+        study);
   }
 
   private double linear(double years, double[] terms) {

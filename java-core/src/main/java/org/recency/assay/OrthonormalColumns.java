@@ -3,8 +3,8 @@ package org.recency.assay;
 import org.recency.InputException;
 
 /**
- * A model matrix X as Q L', by modified Gram-Schmidt. Fitting on Q keeps raw powers and other nearly
- * collinear terms well conditioned.
+ * A model matrix X as Q L', by modified Gram-Schmidt. Fitting on Q keeps raw powers and other
+ * nearly collinear terms well conditioned.
  */
 final class OrthonormalColumns {
   private final double[][] columns;
@@ -18,7 +18,9 @@ final class OrthonormalColumns {
       double squares = dot(column, column);
       if (!Double.isFinite(squares)) {
         throw new InputException(
-            "Term " + (j + 1) + " of the model is not finite at every duration. A logarithm needs durations above 0.");
+            "Term "
+                + (j + 1)
+                + " of the model is not finite at every duration. A logarithm needs durations above 0.");
       }
       for (int k = 0; k < j; k++) {
         lower[j][k] = dot(column, columns[k]);
@@ -27,7 +29,9 @@ final class OrthonormalColumns {
       lower[j][j] = Math.sqrt(dot(column, column));
       if (!(lower[j][j] > 1e-9 * Math.sqrt(squares))) {
         throw new InputException(
-            "Term " + (j + 1) + " of the model follows from the others at these durations. Use a `model` with fewer terms, or samples at more distinct durations.");
+            "Term "
+                + (j + 1)
+                + " of the model follows from the others at these durations. Use a `model` with fewer terms, or samples at more distinct durations.");
       }
       double inverse = 1 / lower[j][j];
       for (int row = 0; row < column.length; row++) {

@@ -10,13 +10,13 @@ import java.util.List;
 import org.recency.assay.Assay;
 import org.recency.assay.AssayFields;
 import org.recency.assay.Assays;
-import org.recency.table.Table;
+import org.recency.assay.StudySummary;
 import org.recency.table.TableBuilder;
 
 /** The operations that make an assay without calibration data. */
 final class AssayOperations {
   static final String RETURNS =
-      "An assay, with `mdri_days`, `mdri_se_days`, `frr`, `frr_se` and `cutoff_years`.";
+      "An assay, with `mdri_days`, `mdri_se_days`, `frr`, `frr_se` and `cutoff_years`. One with a curve also has its mean window period (`window_days`, `window_se_days`) and the shadow times of the snapshot and adjusted estimators (`shadow_days`, `adjusted_shadow_days`).";
   static final Parameter CUTOFF =
       number("cutoff_years", 2, "The duration up to which an infection counts as recent.");
   private static final Parameter MDRI_SE =
@@ -34,16 +34,24 @@ final class AssayOperations {
   }
 
   static Answer answer(Assay assay) {
-    Table summary =
+    TableBuilder<Assay> table =
         new TableBuilder<>(List.of(assay))
             .text("name", Assay::name)
             .number("mdri_days", Assay::mdriDays)
             .number("mdri_se_days", Assay::mdriSeDays)
             .number("frr", Assay::frr)
             .number("frr_se", Assay::frrSe)
-            .number("cutoff_years", Assay::cutoffYears)
-            .build();
-    return new Answer("assay", summary, AssayFields.of(assay), List.of());
+            .number("cutoff_years", Assay::cutoffYears);
+    if (assay.curve().isPresent()) {
+      table
+          .number("window_days", it -> it.window().years() * Assay.DAYS_PER_YEAR)
+          .number("window_se_days", it -> it.standardError(it.window()) * Assay.DAYS_PER_YEAR)
+          .number("shadow_days", it -> it.shadowYears() * Assay.DAYS_PER_YEAR)
+          .number("adjusted_shadow_days", it -> it.adjustedShadowYears() * Assay.DAYS_PER_YEAR);
+    }
+    assay.study().ifPresent(study -> study.fit().columns().forEach(table::column));
+    List<String> notes = assay.study().map(StudySummary::notes).orElse(List.of());
+    return new Answer("assay", table.build(), AssayFields.of(assay), notes);
   }
 
   private static Operation defineAssay() {

@@ -1,0 +1,219 @@
+package org.recency.assay;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.recency.InputException;
+import org.recency.Progress;
+import org.recency.Require;
+import org.recency.Wording;
+import org.recency.numeric.Quantiles;
+import org.recency.numeric.Vectors;
+import org.recency.table.Table;
+import org.recency.table.TableBuilder;
+import org.recency.table.TableSource;
+
+/**
+ * Fits an assay to samples with known durations of infection.
+ *
+ * <pre>{@code
+ * Assay assay = new Calibration().model(CurveModel.LOG_QUADRATIC).cutoffYears(2).fit(table);
+ * }</pre>
+ */
+public final class Calibration {
+  private CurveModel model = CurveModel.CUBIC;
+  private int splineDf = CurveModel.SPLINE_DF;
+  private Optional<Basis> terms = Optional.empty();
+  private Link link = Link.LOGIT;
+  private Correlation correlation = Correlation.INDEPENDENCE;
+  private double cutoffYears = 2;
+  private double maxDays = Double.POSITIVE_INFINITY;
+  private Map<String, String> columns = Map.of();
+  private Optional<RecencyRule> rule = Optional.empty();
+  private Optional<FalseRecentRate> givenRate = Optional.empty();
+  private int draws;
+  private long seed;
+  private double level = 0.95;
+  private Progress progress = Progress.NONE;
+
+  /** Starts from a cubic on the logit scale, an independence GEE and a cut-off of 2 years. */
+  public Calibration() {}
+
+  /** Sets the shape of the curve. */
+  public Calibration model(CurveModel value) {
+    model = value;
+    return this;
+  }
+
+  /** Sets the degrees of freedom of a spline, beyond the intercept. */
+  public Calibration splineDf(int value) {
+    splineDf = value;
+    return this;
+  }
+
+  /** Sets any other model matrix, in place of {@link #model}. */
+  public Calibration terms(Basis value) {
+    terms = Optional.of(value);
+    return this;
+  }
+
+  /** Sets the link. */
+  public Calibration link(Link value) {
+    link = value;
+    return this;
+  }
+
+  /** Sets how the samples of one person are treated. */
+  public Calibration correlation(Correlation value) {
+    correlation = value;
+    return this;
+  }
+
+  /** Sets the duration up to which an infection counts as recent. */
+  public Calibration cutoffYears(double value) {
+    cutoffYears = Assay.requireCutoff(value);
+    return this;
+  }
+
+  /** Leaves later samples out of the curve. They still count in the FRR. */
+  public Calibration maxDays(double value) {
+    maxDays = Require.that(value >= 30, "max_days", value, "30 days or more, such as 800");
+    return this;
+  }
+
+  /**
+   * Names the columns for {@code id, days_infected} (or {@code years_infected}) and {@code recent}.
+   */
+  public Calibration columns(Map<String, String> value) {
+    columns = Map.copyOf(value);
+    return this;
+  }
+
+  /** Makes the results from thresholds on columns, in place of a {@code recent} column. */
+  public Calibration recentIf(RecencyRule value) {
+    rule = Optional.of(value);
+    return this;
+  }
+
+  /** Sets the FRR, in place of the share of the samples past the cut-off that are recent. */
+  public Calibration frr(FalseRecentRate value) {
+    givenRate = Optional.of(value);
+    return this;
+  }
+
+  /**
+   * Takes the MDRI's error and interval from a bootstrap over people. The curve's covariance is
+   * scaled to give that error, so that every estimator carries it.
+   */
+  public Calibration bootstrap(int count, long randomSeed, Progress listener) {
+    Require.that(count == 0 || count >= 50, "bootstrap", count, "50 draws or more, or 0 for none");
+    draws = count;
+    seed = randomSeed;
+    progress = listener;
+    return this;
+  }
+
+  /** Sets the confidence level of the intervals of the MDRI and the FRR. */
+  public Calibration level(double value) {
+    level = Require.innerProportion("level", value);
+    return this;
+  }
+
+  /** Fits a table with a row for each sample, in any order. */
+  public Assay fit(TableSource source) {
+    CalibrationData data =
+        new CalibrationData(source, columns, rule, correlation != Correlation.NONE);
+    if (terms.isEmpty() && model.takesLogarithm()) {
+      data.requireDurationsAboveZero();
+    }
+    CalibrationNotes notes = new CalibrationNotes();
+    notes.count(
+        data.leftOut(),
+        "row without a duration or a result was left out",
+        "rows without a duration or a result were left out");
+    Samples all = data.samples();
+    Samples used = all.between(-1, maxDays / Assay.DAYS_PER_YEAR);
+    if (used.size() == 0) {
+      throw new InputException("No sample is within `max_days`: raise it.");
+    }
+    notes.count(
+        all.size() - used.size(),
+        "sample past `max_days` was left out of the curve",
+        "samples past `max_days` were left out of the curve");
+    notes.people(used, correlation);
+    FalseRecentRate rate = givenRate.orElseGet(() -> observedRate(all, notes));
+    notes.falseRecents(rate);
+    return fit(used, rate, notes);
+  }
+
+  private Assay fit(Samples samples, FalseRecentRate rate, CalibrationNotes notes) {
+    CurveFitter fitter = CurveFitter.of(basis(samples), link, correlation);
+    FittedCurve curve = fitter.fit(samples);
+    notes.curve(curve, cutoffYears);
+    CurveIntegrals integrals = CurveIntegrals.of(curve, cutoffYears);
+    Assay delta = Assay.ofCurve(curve, integrals, 0, 0, cutoffYears);
+    double margin = Quantiles.normal((1 + level) / 2) * delta.mdriSeDays();
+    double lower = Math.max(0, delta.mdriDays() - margin);
+    double upper = delta.mdriDays() + margin;
+    if (draws > 0) {
+      CurveFitter refitter = fitter.startingAt(curve.coefficients()).toPrecision(1e-4);
+      PersonBootstrap bootstrap =
+          new PersonBootstrap(refitter, samples, cutoffYears, draws, seed, progress);
+      curve = curve.withErrorsTimes(bootstrap.standardErrorDays() / delta.mdriSeDays());
+      lower = bootstrap.quantileDays((1 - level) / 2);
+      upper = bootstrap.quantileDays((1 + level) / 2);
+      notes.count(
+          bootstrap.failed(),
+          "bootstrap sample could not be fitted and was left out",
+          "bootstrap samples could not be fitted and were left out");
+    }
+    StudySummary study =
+        new StudySummary(
+            summary(samples, rate, lower, upper), ObservedBins.of(samples), notes.list());
+    return Assay.ofCurve(
+            curve.describedBy(study), integrals, rate.value(), rate.standardError(), cutoffYears)
+        .named(rule.map(RecencyRule::toString).orElse("fitted curve"));
+  }
+
+  private Basis basis(Samples samples) {
+    Basis basis = terms.orElseGet(() -> model.basis(samples.years, splineDf));
+    double lastYears = Math.max(cutoffYears, samples.longestYears());
+    if (basis instanceof TabulatedBasis table
+        && (table.firstYears() > 1 / Assay.DAYS_PER_YEAR || table.lastYears() < lastYears - 1e-9)) {
+      throw new InputException(
+          "`terms` must run from day 1 or earlier to day "
+              + Wording.number(lastYears * Assay.DAYS_PER_YEAR)
+              + ", to cover the samples and the cut-off. Add rows to it.");
+    }
+    return basis;
+  }
+
+  private FalseRecentRate observedRate(Samples all, CalibrationNotes notes) {
+    Samples old = all.between(cutoffYears, Double.POSITIVE_INFINITY);
+    if (old.size() == 0) {
+      notes.noLongInfections();
+      return FalseRecentRate.of(0, 0);
+    }
+    FalseRecentRate rate = FalseRecentRate.ofCounts(Vectors.sum(old.recent), old.size());
+    notes.repeatedFalseRecents(old, rate);
+    return rate;
+  }
+
+  private Table summary(Samples samples, FalseRecentRate rate, double lower, double upper) {
+    return new TableBuilder<>(List.of(rate))
+        .number("mdri_lower_days", row -> lower)
+        .number("mdri_upper_days", row -> upper)
+        .number("frr_lower", row -> row.lower(level))
+        .number("frr_upper", row -> row.upper(level))
+        .number("level", row -> level)
+        .integer("frr_recent", FalseRecentRate::recent)
+        .integer("frr_tested", FalseRecentRate::tested)
+        .integer("n_samples", row -> samples.size())
+        .integer("n_people", row -> samples.people())
+        .text("model", row -> terms.isPresent() ? "terms" : Require.choiceName(model))
+        .text("link", row -> Require.choiceName(link))
+        .text("correlation", row -> Require.choiceName(correlation))
+        .integer("bootstrap", row -> draws)
+        .build();
+  }
+}

@@ -1,0 +1,47 @@
+# Written by tools/generate from the operations of the bridge. Do not edit.
+
+from __future__ import annotations
+
+from .._call import call
+from .._result import Result
+from .._types import FilePath, Texts
+
+
+def cephia_calibration(
+    path: FilePath, recent_if: Texts, subtype: Texts | None = None, ever_treated: bool | None = None
+) -> Result:
+    """Calibration data from CEPHIA.
+
+    Applies a recency rule to the CEPHIA evaluation panel, giving data for ``fit_assay``. It
+    uses the final results of subtypes A1, B, C and D with a known time since the estimated
+    date of detectable infection. Repeated results of a visit give their median.
+
+    Parameters
+    ----------
+    path : str or path
+        The CEPHIA public use data (Grebe et al. 2021, doi 10.5281/zenodo.4900634), as CSV
+        or gzipped CSV.
+    recent_if : str or sequence of str
+        The thresholds that a recent sample meets, such as ``LAg-Sedia <= 1.5 & viral_load >
+        1000``. ``cephia_assays`` lists the names. A sample that fails one is not recent,
+        even if another result is missing.
+    subtype : str or sequence of str, optional
+        The subtypes to keep, of A1, B, C and D. The default is all four.
+    ever_treated : bool, optional
+        If true, keep only the visits after treatment first began, and if false only the
+        others. The default keeps both.
+
+    Returns
+    -------
+    Result
+        A row for each visit: ``id``, ``days_infected``, ``subtype``, each measurement of
+        the rule, and ``recent``.
+
+    Examples
+    --------
+    >>> import recency
+    """
+    return call(
+        "cephia_calibration",
+        {"path": path, "recent_if": recent_if, "subtype": subtype, "ever_treated": ever_treated},
+    )
