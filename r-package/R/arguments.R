@@ -3,16 +3,21 @@
 # The body of every generated function. `frame` holds its arguments, and `types` names the type of
 # those that are more than a vector. Only the given ones are sent: the core has the same defaults.
 run_operation <- function(operation, frame, types = character()) {
-  arguments <- list()
-  for (name in names(frame)) {
-    if (!eval(call("missing", as.name(name)), frame) && !is.null(frame[[name]])) {
-      arguments[[name]] <- frame[[name]]
+  arguments <- given_arguments(frame)
+  for (name in names(arguments)) {
+    value <- arguments[[name]]
+    if (is.object(value) || is.list(value) || !is.na(types[name])) {
+      arguments[[name]] <- as_argument(value, name, types[name])
     }
   }
-  for (name in names(arguments)) {
-    arguments[[name]] <- as_argument(arguments[[name]], name, types[name])
-  }
   call_core(operation, arguments)
+}
+
+given_arguments <- function(frame) {
+  names <- names(frame)
+  questions <- lapply(names, function(name) call("missing", as.name(name)))
+  missing <- eval(as.call(c(c, questions)), frame)
+  without_nulls(mget(names[!as.logical(missing)], frame))
 }
 
 as_argument <- function(value, name, type) {

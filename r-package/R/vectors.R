@@ -79,9 +79,6 @@ is_labelled <- function(value) {
 # Returns the distinct texts of a character vector or factor, and codes from 0, -1 for missing.
 coded_text <- function(value) {
   if (is.character(value)) {
-    if (length(value) == 1L && !is.na(value)) {
-      return(list(levels = value, codes = 0L))
-    }
     texts <- unique(value)
     positions <- match(value, texts)
   } else {

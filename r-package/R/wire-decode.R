@@ -5,8 +5,9 @@ decode_record <- function(bytes) {
   integers <- blocks$integers
   doubles <- blocks$doubles
   strings <- blocks$strings
-  # How many of each block have been read.
-  i <- d <- s <- 0L
+  # How many of each block have been read: so far the counts, and the record's tag and length.
+  i <- 5L
+  d <- s <- 0L
 
   read_text <- function(tag, size) {
     count <- integers[[i + 1L]]
@@ -39,38 +40,34 @@ decode_record <- function(bytes) {
     values
   }
 
-  i <- 2L
-  read_named(integers[[2L]])
+  read_named(integers[[i]])
 }
 
+# The integers start with the three counts.
 split_blocks <- function(bytes) {
-  counts <- readBin(bytes, "integer", 3L, endian = "little")
-  sizes <- c(12, 4 * counts[[1L]], 8 * counts[[2L]])
-  blocks <- cut_bytes(bytes, c(sizes, length(bytes) - sum(sizes)))
-  doubles <- readBin(blocks[[3L]], "double", counts[[2L]], endian = "little")
+  size <- length(bytes)
+  if (size <= 20000L) {
+    # A connection takes longer to open than a small message takes to read.
+    integers <- readBin(bytes, 0L, size %/% 4L, endian = "little")
+    start <- 12L + 4L * integers[[1L]]
+    end <- start + 8L * integers[[2L]]
+    doubles <- readBin(bytes[start + seq_len(end - start)], 0, integers[[2L]], endian = "little")
+    text <- bytes[end + seq_len(size - end)]
+  } else {
+    integers <- readBin(bytes, 0L, 3L + readBin(bytes, 0L, endian = "little"), endian = "little")
+    stream <- rawConnection(bytes)
+    on.exit(close(stream))
+    seek(stream, 4 * length(integers))
+    doubles <- readBin(stream, 0, integers[[2L]], endian = "little")
+    # From a connection, readBin would break a string at 10,000 bytes.
+    text <- readBin(stream, "raw", size - seek(stream))
+  }
   if (anyNA(doubles)) {
     doubles[is.na(doubles)] <- NA_real_
   }
-  strings <- readBin(blocks[[4L]], "character", counts[[3L]])
+  strings <- readBin(text, "character", integers[[3L]])
   Encoding(strings) <- "UTF-8"
-  integers <- readBin(blocks[[2L]], "integer", counts[[1L]], endian = "little")
   list(integers = integers, doubles = doubles, strings = strings)
-}
-
-# Indexing is slow for many bytes, and a connection is slow to open.
-cut_bytes <- function(bytes, sizes) {
-  if (length(bytes) > 20000L) {
-    stream <- rawConnection(bytes)
-    on.exit(close(stream))
-    return(lapply(sizes, function(size) readBin(stream, "raw", size)))
-  }
-  pieces <- vector("list", length(sizes))
-  start <- 1L
-  for (k in seq_along(sizes)) {
-    pieces[[k]] <- bytes[seq.int(start, length.out = sizes[[k]])]
-    start <- start + as.integer(sizes[[k]])
-  }
-  pieces
 }
 
 whole_numbers <- function(values) {

@@ -27,6 +27,10 @@ encode_record <- function(record) {
         count <<- count + 1L
         integers[[count]] <<- c(tag_numbers, length(value))
         doubles[[count]] <<- value
+      } else if (is_one_text(value)) {
+        count <<- count + 1L
+        integers[[count]] <<- c(tag_text, 1L, 1L, 0L)
+        strings[[count]] <<- value
       } else if (tag == tag_table || !is.list(value)) {
         write_vector(plain_vector(value, names[[i]]))
       } else if (inherits(value, "recency_source")) {
@@ -73,6 +77,10 @@ join_blocks <- function(integers, doubles, strings) {
     if (length(doubles) > 0L) writeBin(doubles, raw(), endian = "little"),
     writeBin(as_utf8(strings), raw(), useBytes = TRUE)
   )
+}
+
+is_one_text <- function(value) {
+  is.character(value) && length(value) == 1L && !is.na(value)
 }
 
 list_tag <- function(value, name) {
