@@ -57,7 +57,7 @@ def _supply(host: _hosts.Host, reply: Record, frames: Mapping[str, Frame]) -> No
     frame = frames[reply["argument"].to_list()[0]]
     for position in reply["need"].to_list():
         column = frame.column(position)
-        if column.tag == NUMBERS:
+        if column.tag == NUMBERS and hasattr(host, "supply"):
             accepted = host.supply(int(job.data[0]), column.data)
         else:
             accepted = _exchange(host, {"job": job, "column": column})["accepted"].data[0]

@@ -17,17 +17,21 @@ from ._wire import Value
 def call(operation: str, arguments: Mapping[str, object]) -> Result:
     """Run an operation of the bridge, public or internal. An argument of None is left out."""
     types = TYPES.get(operation, {})
-    converted = {
-        name: _argument(value, name, types.get(name))
-        for name, value in arguments.items()
-        if value is not None
-    }
-    return from_answer(_bridge.run(operation, converted))
+    try:
+        converted = {
+            name: _argument(value, name, types.get(name))
+            for name, value in arguments.items()
+            if value is not None
+        }
+        return from_answer(_bridge.run(operation, converted))
+    except InputError as error:
+        # The fault is in the caller's line, which the package's own frames would bury.
+        raise error.with_traceback(None) from None
 
 
 def _argument(value: object, name: str, declared_type: str | None) -> Value | Frame:
     if declared_type == "table":
-        return _table(value, name)
+        return to_table(value, name)
     if declared_type == "path" and isinstance(value, str | os.PathLike):
         # Java's working directory stays where it was when Java started.
         return to_vector(Path(value).expanduser().absolute(), name)
@@ -36,7 +40,8 @@ def _argument(value: object, name: str, declared_type: str | None) -> Value | Fr
     return _value(value, name)
 
 
-def _table(value: object, name: str) -> Frame:
+def to_table(value: object, name: str) -> Frame:
+    """Return anything that is a table as a frame, or raise an error that names the argument."""
     frame = to_frame(value._table if isinstance(value, Result) else value)
     if frame is None:
         raise InputError(

@@ -3,47 +3,51 @@
 from __future__ import annotations
 
 import os
+import sys
 import threading
-from typing import Any, Protocol
-
-from .._errors import JavaError
+from typing import Protocol
 
 BRIDGE_CLASS = "org.recency.bridge.Bridge"
-FORKED = (
-    "Java cannot run in a process that was forked after Java started: start workers with "
-    'multiprocessing.get_context("spawn"), or use threads.'
-)
 
 
 class Host(Protocol):
-    """The two methods of the core's ``Bridge``. Making a host loads that class."""
+    """Carries messages to the core's ``Bridge``. Making a host loads that class.
+
+    A host may also have ``supply(job, numbers)``, a quicker way in for a column of doubles.
+    """
 
     name: str
 
     def exchange(self, request: bytes) -> bytes: ...
 
-    def supply(self, job: int, numbers: Any) -> bool: ...
 
-
-_lock = threading.Lock()
-_host: Host | None = None
-_owner_pid: int | None = None
+# By process, since a forked child can use neither its parent's Java nor its parent's lock.
+_locks: dict[int, threading.Lock] = {}
+_hosts: dict[int, Host] = {}
 
 
 def current() -> Host:
     """Return the host of this process, starting or joining Java at the first call."""
-    global _host, _owner_pid
-    # Checked before the lock, which a forked child may have inherited locked.
-    if _owner_pid not in (None, os.getpid()):
-        raise JavaError(FORKED)
-    if _host is None:
-        _owner_pid = os.getpid()
-        with _lock:
-            _host = _host or _connect()
-    return _host
+    process = os.getpid()
+    with _locks.setdefault(process, threading.Lock()):
+        if process not in _hosts:
+            _hosts[process] = _connect(forked=len(_locks) > 1)
+        return _hosts[process]
 
 
-def _connect() -> Host:
-    from ._jpype import JPypeHost
+def _connect(forked: bool) -> Host:
+    if forked:
+        from ._worker import WorkerHost
 
-    return JPypeHost()
+        return WorkerHost()
+    if sys.implementation.name == "graalpy":
+        from ._graalpy import GraalPyHost
+
+        return GraalPyHost()
+    if "_jep" in sys.modules:
+        from ._jep import JepHost
+
+        return JepHost()
+    from . import _jpype
+
+    return _connect(forked=True) if _jpype.was_forked() else _jpype.JPypeHost()

@@ -12,7 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from .._errors import JavaError
+from .._errors import JavaError, JavaMemoryError
 
 OLDEST_VERSION = 17
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
@@ -25,6 +25,10 @@ _REMEDY = (
 class Runtime(NamedTuple):
     home: Path
     library: Path
+
+    @property
+    def program(self) -> Path:
+        return self.home / "bin" / "java"
 
 
 def find_runtime() -> Runtime:
@@ -50,7 +54,7 @@ def user_options(runtime: Runtime) -> list[str]:
         raise _bad_options(text, str(error)) from None
     if options:
         # Inside this process, Java would answer a bad option by ending Python.
-        trial = _run(runtime.home / "bin" / "java", *options, "-version")
+        trial = _run(runtime.program, *options, "-version")
         if trial.returncode != 0:
             raise _bad_options(text, "; ".join(trial.stdout.strip().splitlines()[:2]))
     return options
@@ -63,6 +67,14 @@ def find_jar() -> Path:
         if jar.is_file():
             return jar.resolve()
     raise JavaError("The jar of recency is missing: install the package again.")
+
+
+def heap_too_small() -> JavaMemoryError:
+    """Return the error for data that filled the heap on their way in, before the core saw them."""
+    return JavaMemoryError(
+        "Java ran out of memory: set the environment variable RECENCY_JAVA_OPTIONS to a larger "
+        "heap, such as -Xmx2g, and start again."
+    )
 
 
 def _homes() -> Iterator[Path]:

@@ -13,7 +13,7 @@ import jpype
 import jpype.config
 
 from .._errors import JavaError
-from . import BRIDGE_CLASS, FORKED, _java
+from . import BRIDGE_CLASS, _java
 
 _OPTIONS = (
     "-Xrs",  # Ctrl-C and other signals stay with Python.
@@ -27,7 +27,7 @@ class JPypeHost:
     def __init__(self) -> None:
         jar = _java.find_jar()
         if jpype.isJVMStarted():
-            _check_running_java()
+            _check_running_version()
         else:
             _start_java()
         if hasattr(os, "register_at_fork"):
@@ -43,10 +43,16 @@ class JPypeHost:
         self._out_of_memory = jpype.JClass("java.lang.OutOfMemoryError")
 
     def exchange(self, request: bytes) -> bytes:
-        return bytes(memoryview(self._bridge.exchange(request)))
+        try:
+            return bytes(memoryview(self._bridge.exchange(request)))
+        except self._out_of_memory:
+            raise _java.heap_too_small() from None
 
     def supply(self, job: int, numbers: Any) -> bool:
-        return bool(self._bridge.supply(job, self._doubles(numbers)))
+        try:
+            return bool(self._bridge.supply(job, self._doubles(numbers)))
+        except self._out_of_memory:
+            raise _java.heap_too_small() from None
 
 
 def _start_java() -> None:
@@ -64,10 +70,7 @@ def _start_java() -> None:
         jpype.JClass("java.lang.Thread").detach()
 
 
-def _check_running_java() -> None:
-    if _lost_java_threads():
-        _leave_java_alone()
-        raise JavaError(FORKED)
+def _check_running_version() -> None:
     version = str(jpype.JClass("java.lang.System").getProperty("java.specification.version"))
     if int(version.removeprefix("1.")) < _java.OLDEST_VERSION:
         raise JavaError(
@@ -76,17 +79,20 @@ def _check_running_java() -> None:
         )
 
 
-def _lost_java_threads() -> bool:
-    """Tell, where /proc exists, whether Java was started before a fork that recency never saw."""
-    names = []
-    for thread in Path("/proc/self/task").glob("*/comm"):
+def was_forked() -> bool:
+    """Tell, where /proc exists, whether another package started Java before this process forked."""
+    names = b""
+    for thread in Path("/proc/self/task").glob("*/comm") if jpype.isJVMStarted() else []:
         with suppress(OSError):  # The thread has ended.
-            names.append(thread.read_bytes().strip())
-    return bool(names) and b"Finalizer" not in b" ".join(names)
+            names += thread.read_bytes()
+    forked = bool(names) and b"Finalizer" not in names
+    if forked:
+        _leave_java_alone()
+    return forked
 
 
 def _leave_java_alone() -> None:
     """In a forked child, JPype's garbage collection and exit would wait for Java's threads."""
     jpype.config.onexit = False
     jpype.config.destroy_jvm = False
-    gc.callbacks[:] = [hook for hook in gc.callbacks if hook.__module__ != "_jpype"]
+    gc.callbacks[:] = [hook for hook in gc.callbacks if getattr(hook, "__module__", "") != "_jpype"]

@@ -1,0 +1,31 @@
+"""CPython inside a Java program, through JEP."""
+
+from __future__ import annotations
+
+import binascii
+import sys
+from typing import Any
+
+from . import BRIDGE_CLASS, _java
+
+
+class JepHost:
+    name = "JEP"
+
+    def __init__(self) -> None:
+        self._bridge = _load_bridge()
+        self._encoder = sys.modules["_jep"].forName("java.util.Base64").getEncoder()
+
+    def exchange(self, request: bytes) -> bytes:
+        # JEP would copy the reply byte by byte; a string crosses whole.
+        return binascii.a2b_base64(self._encoder.encodeToString(self._bridge.exchange(request)))
+
+
+def _load_bridge() -> Any:
+    """Take the core from the program's class path, or else from the jar in this package."""
+    for_name = sys.modules["_jep"].forName
+    try:
+        return for_name(BRIDGE_CLASS)
+    except Exception:  # JEP's versions differ in what they raise for a missing class.
+        url = for_name("java.io.File")(str(_java.find_jar())).toURI().toURL()
+        return for_name("java.net.URLClassLoader")([url]).loadClass(BRIDGE_CLASS)
