@@ -123,6 +123,12 @@
 
   <profiles>
     <profile>
+      <id>hosts</id>
+      <modules>
+        <module>native</module>
+      </modules>
+    </profile>
+    <profile>
       <id>lint</id>
       <build>
         <plugins>
