@@ -1,0 +1,94 @@
+import math
+
+import pandas as pd
+import polars as pl
+import pytest
+
+import recency
+from recency._cells import from_values
+from recency._frames import to_frame
+from recency._result import from_answer
+
+
+def result_of(table, kind="table", by=(), notes=()):
+    return from_answer(
+        {
+            "kind": from_values([kind], "kind"),
+            "table": to_frame(table).whole(),
+            "details": {"by": from_values(by, "by")},
+            "notes": from_values(notes, "notes"),
+        }
+    )
+
+
+MIXED = {
+    "group": pd.Categorical(["b", "a"], ["b", "a"], ordered=True),
+    "label": ["x", None],
+    "rate": [0.25, math.nan],
+    "n": [3, 4],
+    "gaps": pd.array([None, 2], dtype="Int64"),
+    "flag": pd.array([True, None], dtype="boolean"),
+}
+
+
+def test_a_result_is_a_table_of_lists():
+    result = result_of({"sex": ["f", "m"], "n": [3, None]})
+    assert (len(result), result.columns, "n" in result) == (2, ["sex", "n"], True)
+    assert result["n"] == [3, None]
+    assert result.rows() == [{"sex": "f", "n": 3}, {"sex": "m", "n": None}]
+    assert result != result_of({"sex": ["f", "m"], "n": [3, 4]})
+    with pytest.raises(KeyError, match="The columns are sex, n"):
+        result["age"]
+
+
+def test_to_pandas_keeps_types_and_shares_no_memory():
+    result = result_of(MIXED)
+    frame = result.to_pandas()
+    pd.testing.assert_frame_equal(frame, pd.DataFrame(MIXED))
+    frame.loc[0, "rate"] = 9
+    assert result["rate"][0] == 0.25
+
+
+def test_to_polars_keeps_types():
+    frame = result_of(MIXED).to_polars()
+    assert frame.rows() == [("b", "x", 0.25, 3, None, True), ("a", None, None, 4, 2, None)]
+    assert frame.schema["group"] == pl.Enum(["b", "a"])
+
+
+def test_an_estimate_prints_per_100_with_notes_below():
+    table = {"sex": ["f", "m"], "incidence": [0.012345678, None], "notes": ["", "No negatives."]}
+    result = result_of(table, "estimate", by=["sex"], notes=["One row was left out."])
+    assert str(result).splitlines() == [
+        "Incidence per 100 person-years",
+        "sex  incidence",
+        "  f      1.235",
+        "  m         NA",
+        "Note: (sex m) No negatives.",
+        "Note: One row was left out.",
+    ]
+    assert result["incidence"][0] == 0.012345678
+
+
+def test_long_and_wide_tables_fit_the_terminal(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "60")
+    lines = str(result_of({f"column_{i}": range(5000) for i in range(12)})).splitlines()
+    assert max(map(len, lines)) <= 60
+    assert any("column_11" in line for line in lines)
+    assert lines[-1] == "... the first 10 of 5,000 rows"
+
+
+def test_labels_from_the_data_stay_text():
+    result = result_of({"<i>": ["<script>", "\x1b[2J"]}, notes=["a < b & <b>"])
+    page = result._repr_html_()
+    assert "<th>&lt;i&gt;</th>" in page
+    assert "<td>&lt;script&gt;</td>" in page
+    assert "a &lt; b &amp; &lt;b&gt;" in page
+    assert "\x1b" not in str(result)
+
+
+def test_an_assay_has_its_summaries_and_cannot_be_edited():
+    assay = recency.define_assay(130, mdri_se_days=6, frr=0.002, frr_se=0.001, cutoff_years=1.5)
+    summaries = (assay.mdri_days, assay.mdri_se_days, assay.frr, assay.frr_se, assay.cutoff_years)
+    assert summaries == pytest.approx((130, 6, 0.002, 0.001, 1.5), rel=1e-15)
+    with pytest.raises(AttributeError):
+        assay.frr = 0
