@@ -3,25 +3,35 @@
 from ._assay_curve import assay_curve
 from ._cephia_assays import cephia_assays
 from ._cephia_calibration import cephia_calibration
+from ._comparison_size import comparison_size
 from ._define_assay import define_assay
+from ._effective_mdri import effective_mdri
 from ._fit_assay import fit_assay
 from ._gamma_assay import gamma_assay
 from ._lag_avidity import lag_avidity
 from ._read_assay import read_assay
 from ._runtime_info import runtime_info
+from ._shadow_time import shadow_time
+from ._survey_size import survey_size
 from ._tabulated_assay import tabulated_assay
+from ._trial_size import trial_size
 from ._write_assay import write_assay
 
 __all__ = [
     "assay_curve",
     "cephia_assays",
     "cephia_calibration",
+    "comparison_size",
     "define_assay",
+    "effective_mdri",
     "fit_assay",
     "gamma_assay",
     "lag_avidity",
     "read_assay",
     "runtime_info",
+    "shadow_time",
+    "survey_size",
     "tabulated_assay",
+    "trial_size",
     "write_assay",
 ]

@@ -7,6 +7,11 @@ final class PlanOperations {
   private PlanOperations() {}
 
   static List<Operation> all() {
-    return List.of();
+    return List.of(
+        SelectionOperations.effectiveMdri(),
+        ShadowOperation.shadowTime(),
+        SizeOperations.surveySize(),
+        SizeOperations.comparisonSize(),
+        TrialOperations.trialSize());
   }
 }

@@ -90,6 +90,11 @@ public final class AtomicFiles {
       reason = failure.getReason();
     }
     return new InputException(
-        "Cannot write \"" + path + "\": " + reason + ". Give a file name in a folder that you can write to.", cause);
+        "Cannot write \""
+            + path
+            + "\": "
+            + reason
+            + ". Give a file name in a folder that you can write to.",
+        cause);
   }
 }

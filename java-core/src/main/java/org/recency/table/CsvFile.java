@@ -137,7 +137,10 @@ public final class CsvFile {
         if (length > 0 && text[start + length - 1] == TextInput.END) {
           if (column > 0 || length > 1) {
             throw new InputException(
-                name + ", line " + line() + ", opens a quotation mark that is never closed. Close or remove it.");
+                name
+                    + ", line "
+                    + line()
+                    + ", opens a quotation mark that is never closed. Close or remove it.");
           }
           ended = true;
           return;

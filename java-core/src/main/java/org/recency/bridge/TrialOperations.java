@@ -1,0 +1,118 @@
+package org.recency.bridge;
+
+import static org.recency.bridge.Parameter.Type.ASSAY;
+import static org.recency.bridge.Parameter.Type.NUMBERS;
+import static org.recency.bridge.Parameter.numbers;
+import static org.recency.bridge.Parameter.optional;
+import static org.recency.bridge.Parameter.required;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.recency.assay.Assay;
+import org.recency.plan.PowerCurve;
+import org.recency.plan.TrialPlan;
+import org.recency.table.Fields;
+import org.recency.table.TableBuilder;
+
+/** The operations that plan and analyse a trial against a recency-based counterfactual. */
+final class TrialOperations {
+  private static final String NULL_EFFICACY_HELP = "The efficacy that the trial is to rule out.";
+  private static final List<Parameter> TRIAL =
+      List.of(
+          required(
+              "incidence",
+              NUMBERS,
+              "The incidence per person-year among the people screened, without the product."),
+          required("prevalence", NUMBERS, "The prevalence of HIV among the people screened."),
+          required(
+              "efficacy",
+              NUMBERS,
+              "The efficacy to detect: 1 minus the ratio of the active arm's incidence to `incidence`."),
+          required(
+              "follow_up_years",
+              NUMBERS,
+              "The mean time for which an enrolled person is followed."),
+          PlanArguments.POWER,
+          optional("n", NUMBERS, "The number of people screened."),
+          PlanArguments.ALPHA,
+          numbers("null_efficacy", NULL_EFFICACY_HELP, 0),
+          PlanArguments.SHARE_TESTED,
+          numbers(
+              "share_enrolled",
+              "The share of HIV-negative people who are enrolled in the active arm.",
+              1));
+
+  private record Trial(TrialPlan plan, Sizes.Solved size) {
+    double recents() {
+      return size.n() * plan.screening().recentPerPerson();
+    }
+
+    double infections() {
+      return size.n() * plan.infectionsPerPerson();
+    }
+  }
+
+  private TrialOperations() {}
+
+  static Operation trialSize() {
+    return Operation.named("trial_size", "Sample size or power of a trial without a placebo arm")
+        .command("plan trial-size")
+        .description(
+            """
+            The number of people to screen for a prevention trial whose placebo incidence is estimated \
+            by recency testing at screening, or its power (Gao, Glidden, Hughes and Donnell 2021). The \
+            test statistic is the log incidence ratio over its estimated standard error, and its \
+            variance under the alternative is taken by the delta method. A target that the assay's \
+            error puts out of reach leaves `n` missing, with a note; it is an error if no row can be \
+            reached.""")
+        .takes(required("assay", ASSAY, "The assay."))
+        .takes(TRIAL)
+        .takes(Scenarios.PAIRED)
+        .returns(
+            "trial_size",
+            """
+            A row per scenario: the inputs, `n` (the number screened), `power`, `best_power` (the limit \
+            for an endless trial), `expected_positive`, `expected_recent`, `expected_enrolled` and \
+            `expected_infections` in the active arm.""")
+        .example(
+            """
+            assay = define_assay(mdri_days = 142, mdri_se_days = 14.2, frr = 0.01, frr_se = 0.0025)
+            trial_size(assay, incidence = 0.0342, prevalence = 0.145, efficacy = c(0.5, 0.65, 0.8), follow_up_years = 2, share_tested = 0.7, share_enrolled = 0.9)""")
+        .runs(TrialOperations::trialSize);
+  }
+
+  private static Answer trialSize(Fields arguments) {
+    Sizes.POWER.requireOneUnknown(arguments);
+    Assay assay = Arguments.assay(arguments, "assay");
+    Scenarios scenarios = Scenarios.of(arguments, TRIAL);
+    List<Trial> rows = scenarios.map(scenario -> trial(scenario, assay));
+    List<Sizes.Solved> sizes = rows.stream().map(Trial::size).toList();
+    List<String> notes = new ArrayList<>(Sizes.POWER.unreachable(sizes));
+    TableBuilder<Trial> table = scenarios.table(rows);
+    Sizes.POWER.addColumns(table, arguments, sizes);
+    table
+        .number("expected_positive", row -> row.size().n() * row.plan().population().prevalence())
+        .number("expected_recent", Trial::recents)
+        .number("expected_enrolled", row -> row.size().n() * row.plan().enrolledPerPerson())
+        .number("expected_infections", Trial::infections);
+    notes.addAll(SizeOperations.fewRecents(rows.stream().mapToDouble(Trial::recents)));
+    if (rows.stream().anyMatch(row -> row.infections() < SizeOperations.FEW_EVENTS)) {
+      notes.add(
+          "Where fewer than 5 infections are expected in the active arm, the normal approximation is rough. It can even ask for more people as the efficacy nears 1: plan for a lower efficacy.");
+    }
+    return scenarios.answer("trial_size", table.build(), notes);
+  }
+
+  private static Trial trial(Fields scenario, Assay assay) {
+    TrialPlan plan =
+        new TrialPlan(
+            PlanArguments.population(scenario),
+            assay,
+            scenario.number("share_tested"),
+            scenario.number("share_enrolled"),
+            scenario.number("follow_up_years"),
+            scenario.number("efficacy"));
+    PowerCurve curve = plan.powerCurve(scenario.number("null_efficacy"), scenario.number("alpha"));
+    return new Trial(plan, Sizes.solve(scenario, curve));
+  }
+}

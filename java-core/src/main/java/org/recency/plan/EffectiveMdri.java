@@ -1,0 +1,119 @@
+package org.recency.plan;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.recency.assay.Assay;
+import org.recency.assay.EstimatedCurve;
+import org.recency.numeric.CumulativeIntegral;
+
+/**
+ * The MDRI that is in force among people who were selected by their HIV testing history (Pan,
+ * Bannick and Gao, section 2.5): the integral to the cut-off of phi(u) w(u), where w(u) is the
+ * chance that someone infected u years ago is in the survey over that of an HIV-negative person.
+ * The weight is in closed form for every kind of testing and of gaps; the integral is by Gauss
+ * quadrature. The theory takes the false-recent rate as 0. Immutable.
+ */
+public final class EffectiveMdri {
+  private static final String PURPOSE = "The effective MDRI";
+
+  private final Assay assay;
+  private final Selection selection;
+  private final Assay.Duration unselected;
+
+  /** The effective MDRI less the MDRI, which is exactly 0 where selection has no effect. */
+  private final double changeYears;
+
+  private final double[] changeGradient;
+
+  private EffectiveMdri(Assay assay, Selection selection, Assay.Duration unselected, double end) {
+    this.assay = assay;
+    this.selection = selection;
+    this.unselected = unselected;
+    EstimatedCurve curve = assay.requireCurve(PURPOSE);
+    int parameters = curve.parameters();
+    CumulativeIntegral change =
+        CumulativeIntegral.gauss(
+            (years, values) -> {
+              values[parameters] = curve.probability(years, values);
+              double extraWeight = selection.weight(years) - 1;
+              Arrays.setAll(values, j -> values[j] * extraWeight);
+            },
+            parameters + 1,
+            end,
+            DoubleStream.concat(
+                    Arrays.stream(curve.breakYears()), Arrays.stream(selection.breakYears()))
+                .toArray());
+    changeYears = change.to(end, parameters);
+    changeGradient = new double[parameters];
+    Arrays.setAll(changeGradient, j -> change.to(end, j));
+  }
+
+  /** Returns the effective MDRI of an assay with a curve. */
+  public static EffectiveMdri of(Assay assay, Selection selection) {
+    return new EffectiveMdri(assay, selection, assay.mdri(), assay.cutoffYears());
+  }
+
+  /** Returns the same for the mean window period, which the snapshot estimator divides by. */
+  static EffectiveMdri ofWindow(Assay assay, Selection selection) {
+    double end = Math.max(assay.cutoffYears(), assay.requireCurve(PURPOSE).horizonYears());
+    return new EffectiveMdri(assay, selection, assay.window(), end);
+  }
+
+  /** Returns the effective MDRI in days. */
+  public double days() {
+    return years() * assay.daysPerYear();
+  }
+
+  /** Returns the bias of the uncorrected estimate over the true incidence. */
+  public double relativeBias() {
+    return changeYears / unselected.years();
+  }
+
+  /**
+   * Returns the relative bias of the adjusted estimator when infections past the cut-off test
+   * recent at the assay's FRR: the integral of (phi(u) - beta) (w(u) - 1) over Omega - beta T*. It
+   * shows how much {@link #relativeBias} loses by taking the FRR as 0.
+   */
+  public double relativeBiasWithFrr() {
+    double cutoff = assay.cutoffYears();
+    return (changeYears - assay.frr() * (selection.weightIntegral(cutoff) - cutoff))
+        / (unselected.years() - assay.frr() * cutoff);
+  }
+
+  /** Returns how many people must attend screening for each who is included (appendix B.2). */
+  public double screenedPerParticipant(Population population) {
+    return (1 + positivesPerNegative(selection.withoutExclusion(), population))
+        / ((1 + positivesPerNegative(selection, population)) * selection.negativesIncluded());
+  }
+
+  /** Returns the HIV prevalence among the people who are included: p* in equation 4. */
+  public double surveyPrevalence(Population population) {
+    double odds = positivesPerNegative(selection, population);
+    return odds / (1 + odds);
+  }
+
+  /**
+   * Returns the sampling variance of the log estimate, corrected or not, when {@code n} people are
+   * included (equation 4): one over the expected recents plus one over the expected negatives.
+   */
+  public double logVariance(Population population, double n) {
+    double negatives = VarianceBySize.requireSize(n) * (1 - surveyPrevalence(population));
+    return (1 / (population.incidence() * years()) + 1) / negatives;
+  }
+
+  /** Returns the derivative of log(MDRI / effective MDRI) by each of the assay's parameters. */
+  double[] logCorrectionGradient() {
+    double[] gradient = unselected.gradient();
+    Arrays.setAll(gradient, j -> (gradient[j] * relativeBias() - changeGradient[j]) / years());
+    return gradient;
+  }
+
+  private double years() {
+    return unselected.years() + changeYears;
+  }
+
+  private double positivesPerNegative(Selection selected, Population population) {
+    population.requireInfectionsOf(assay.cutoffYears());
+    return population.incidence() * selected.weightIntegral(population.longestInfectionYears());
+  }
+}

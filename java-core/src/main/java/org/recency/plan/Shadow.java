@@ -1,0 +1,99 @@
+package org.recency.plan;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.recency.assay.Assay;
+import org.recency.assay.RecencyCurve;
+import org.recency.numeric.CumulativeIntegral;
+
+/**
+ * The past that an estimator looks at. With constant prevalence, its expected value is a weighted
+ * mean of the incidence u years before the survey (Gao and Bannick 2022, section 2.5; Bannick et
+ * al. 2023, appendix B.3). Immutable.
+ */
+public final class Shadow {
+  private static final String PURPOSE = "The shadow time";
+
+  private final DoubleUnaryOperator weight;
+  private final double endYears;
+  private final double[] breakYears;
+
+  private Shadow(DoubleUnaryOperator weight, double endYears, double[] breakYears) {
+    this.weight = weight;
+    this.endYears = endYears;
+    this.breakYears = breakYears;
+  }
+
+  /** Returns the snapshot estimator's shadow, whose weight is the whole curve phi(u). */
+  public static Shadow snapshot(Assay assay) {
+    RecencyCurve curve = assay.requireCurve(PURPOSE);
+    double end = Math.max(assay.cutoffYears(), curve.horizonYears());
+    return new Shadow(curve::probability, end, curve.breakYears());
+  }
+
+  /** Returns the adjusted estimator's shadow, whose weight is phi(u) - beta up to the cut-off. */
+  public static Shadow adjusted(Assay assay) {
+    return enhanced(assay, PriorTestCoverage.NONE);
+  }
+
+  /**
+   * Returns the enhanced estimator's shadow. To the adjusted estimator's weight it adds (1 -
+   * phi(u)) Pr(u &lt; T &le; T*) + beta Pr(T &gt; max(u, T*)), where T is the age of a prior test.
+   */
+  public static Shadow enhanced(Assay assay, PriorTestCoverage tests) {
+    RecencyCurve curve = assay.requireCurve(PURPOSE);
+    double cutoff = assay.cutoffYears();
+    double frr = assay.frr();
+    double old = tests.olderThan(cutoff);
+    DoubleUnaryOperator weight =
+        years -> {
+          if (years > cutoff) {
+            return frr * tests.olderThan(years);
+          }
+          double recent = curve.probability(years);
+          return recent - frr + (1 - recent) * (tests.olderThan(years) - old) + frr * old;
+        };
+    return new Shadow(
+        weight,
+        Math.max(cutoff, tests.toYears()),
+        joined(curve.breakYears(), new double[] {cutoff, tests.fromYears(), tests.toYears()}));
+  }
+
+  /**
+   * Returns the mean shadow time in years. Under a linear trend the estimator estimates the
+   * incidence of so long before the survey.
+   */
+  public double years() {
+    return mean(years -> years, breakYears);
+  }
+
+  /** Returns the mean shadow time in days. */
+  public double days() {
+    return years() * Assay.DAYS_PER_YEAR;
+  }
+
+  /** Returns the expected estimate less the incidence at the survey, in a large survey. */
+  public double bias(Epidemic epidemic) {
+    return mean(
+        years -> epidemic.incidence(years) - epidemic.incidence(),
+        joined(breakYears, epidemic.breakYears()));
+  }
+
+  private double mean(DoubleUnaryOperator ofYears, double[] breaks) {
+    CumulativeIntegral integrals =
+        CumulativeIntegral.gauss(
+            (years, values) -> {
+              values[0] = weight.applyAsDouble(years);
+              values[1] = values[0] * ofYears.applyAsDouble(years);
+            },
+            2,
+            endYears,
+            breaks);
+    return integrals.to(endYears, 1) / integrals.to(endYears, 0);
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    return Stream.of(first, second).flatMapToDouble(Arrays::stream).toArray();
+  }
+}

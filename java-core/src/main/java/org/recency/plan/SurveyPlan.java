@@ -1,0 +1,86 @@
+package org.recency.plan;
+
+import java.util.OptionalInt;
+import org.recency.Require;
+import org.recency.assay.Assay;
+
+/**
+ * A survey that is yet to be done, and its precision by size. It will use the adjusted estimator,
+ * or with prior tests the enhanced one. The standard error counts the assay's error, as the
+ * analysis will.
+ *
+ * @param shareTested the share of positives who get a recency result
+ * @param designEffectHiv the design effect on the prevalence of HIV
+ * @param designEffectRecency the design effect on the share recent among positives
+ */
+public record SurveyPlan(
+    Population population,
+    Assay assay,
+    double shareTested,
+    double designEffectHiv,
+    double designEffectRecency,
+    PriorTestCoverage priorTests) {
+
+  /** Checks the values. */
+  public SurveyPlan {
+    Require.positive("share_tested", Require.proportion("share_tested", shareTested));
+    Require.positive("design_effect_hiv", designEffectHiv);
+    Require.positive("design_effect_recency", designEffectRecency);
+    // Without prior tests only the recent infections must fit into the prevalence.
+    population.requireInfectionsOf(
+        priorTests.share() > 0
+            ? Math.max(assay.cutoffYears(), priorTests.toYears())
+            : (assay.mdri().years() - assay.frr() * assay.cutoffYears()) / (1 - assay.frr()));
+  }
+
+  /** Returns a simple random sample in which every positive is tested for recency. */
+  public static SurveyPlan of(Population population, Assay assay) {
+    return new SurveyPlan(population, assay, 1, 1, 1, PriorTestCoverage.NONE);
+  }
+
+  /** Returns this plan with a recency result for only a share of the positives. */
+  public SurveyPlan withShareTested(double share) {
+    return new SurveyPlan(
+        population, assay, share, designEffectHiv, designEffectRecency, priorTests);
+  }
+
+  /** Returns this plan with design effects. */
+  public SurveyPlan withDesignEffects(double hiv, double recency) {
+    return new SurveyPlan(population, assay, shareTested, hiv, recency, priorTests);
+  }
+
+  /** Returns this plan with prior tests, which need an assay with a curve. */
+  public SurveyPlan withPriorTests(PriorTestCoverage tests) {
+    return new SurveyPlan(
+        population, assay, shareTested, designEffectHiv, designEffectRecency, tests);
+  }
+
+  /** Returns the standard error over the incidence, when {@code n} people have an HIV result. */
+  public double relativeSe(double n) {
+    return Math.sqrt(logVariance().at(n));
+  }
+
+  /** Returns the relative standard error that ever larger surveys approach: the assay's own. */
+  public double bestRelativeSe() {
+    return Math.sqrt(logVariance().floor());
+  }
+
+  /** Returns the smallest size with this precision, or nothing if it is beyond the best. */
+  public OptionalInt size(double relativeSe) {
+    return logVariance().sizeFor(Math.pow(Require.positive("relative_se", relativeSe), 2));
+  }
+
+  /** Returns the share of all participants who are expected to count as recent. */
+  public double recentPerPerson() {
+    return population.prevalence() * shareTested * ExpectedError.of(this).shareRecent();
+  }
+
+  /** Returns the variance of the log estimate, which is the squared relative standard error. */
+  VarianceBySize logVariance() {
+    ExpectedError error = ExpectedError.of(this);
+    double[] gradient = error.assayGradient();
+    double square = population.incidence() * population.incidence();
+    return new VarianceBySize(
+        error.variancePerPerson() / square, assay.covariance(gradient, gradient) / square);
+  }
+}

@@ -1,0 +1,119 @@
+# Written by tools/generate from the operations of the bridge. Do not edit.
+
+from __future__ import annotations
+
+from .._call import call
+from .._result import Assay, Result
+from .._types import Numbers
+
+
+def comparison_size(
+    assay: Assay,
+    incidence_1: Numbers,
+    incidence_2: Numbers,
+    prevalence_1: Numbers,
+    prevalence_2: Numbers | None = None,
+    power: Numbers | None = None,
+    n: Numbers | None = None,
+    alpha: Numbers = 0.05,
+    size_ratio: Numbers = 1.0,
+    share_tested: Numbers = 1.0,
+    design_effect_hiv: Numbers = 1.0,
+    design_effect_recency: Numbers = 1.0,
+    prior_test_share: Numbers | None = None,
+    prior_test_from_years: Numbers | None = None,
+    prior_test_to_years: Numbers | None = None,
+    assay_2: Assay | None = None,
+    paired: bool = False,
+) -> Result:
+    """Sample size or power to compare two surveys.
+
+    The size at which two independent surveys show a difference in incidence with a given
+    power, or the power at a size, for the two-sided Wald test of ``compare_incidence``. The
+    surveys share the assay and its error, much of which cancels, unless ``assay_2`` is
+    given. A target that the assay's error puts out of reach leaves ``n`` missing, with a
+    note; it is an error if no row can be reached.
+
+    Parameters
+    ----------
+    assay : Assay
+        The assay. Prior tests need one with a curve.
+    incidence_1 : float or sequence of float
+        The first survey's incidence per person-year.
+    incidence_2 : float or sequence of float
+        The second survey's incidence per person-year.
+    prevalence_1 : float or sequence of float
+        The first survey's prevalence of HIV.
+    prevalence_2 : float or sequence of float, optional
+        The second survey's prevalence of HIV. The default is ``prevalence_1``.
+    power : float or sequence of float, optional
+        The power to reach. It is 0.8 unless ``n`` is given instead.
+    n : float or sequence of float, optional
+        The number of people with an HIV result in the first survey.
+    alpha : float or sequence of float, default 0.05
+        The two-sided significance level.
+    size_ratio : float or sequence of float, default 1.0
+        The size of the second survey over that of the first.
+    share_tested : float or sequence of float, default 1.0
+        The share of HIV-positive people who get a recency result.
+    design_effect_hiv : float or sequence of float, default 1.0
+        The design effect on the prevalence of HIV.
+    design_effect_recency : float or sequence of float, default 1.0
+        The design effect on the share recent among HIV-positive people.
+    prior_test_share : float or sequence of float, optional
+        For the enhanced estimator: the share of HIV-positive people with a prior HIV test
+        result.
+    prior_test_from_years : float or sequence of float, optional
+        The age of the most recent prior tests. The default is 0. Ages are uniform up to
+        ``prior_test_to_years``.
+    prior_test_to_years : float or sequence of float, optional
+        The age of the oldest prior tests. The default is the assay's cut-off.
+    assay_2 : Assay, optional
+        The second survey's assay, if it has a calibration of its own, whose error is
+        independent.
+    paired : bool, default False
+        Whether arguments with several values go together element by element. Otherwise
+        there is a row for every combination.
+
+    Returns
+    -------
+    Result
+        A row per scenario: the inputs, ``n`` (the first survey's size), ``power``,
+        ``best_power`` (the limit for endless surveys), ``n_2``, ``expected_recent_1`` and
+        ``expected_recent_2``.
+
+    Examples
+    --------
+    >>> import recency
+    >>> assay = recency.define_assay(mdri_days=200, mdri_se_days=10, frr=0.01, frr_se=0.002)
+    >>> recency.comparison_size(
+    ...     assay,
+    ...     incidence_1=0.05,
+    ...     incidence_2=0.03,
+    ...     prevalence_1=0.2,
+    ...     prevalence_2=0.15,
+    ...     power=[0.8, 0.9],
+    ... )
+    """
+    return call(
+        "comparison_size",
+        {
+            "assay": assay,
+            "incidence_1": incidence_1,
+            "incidence_2": incidence_2,
+            "prevalence_1": prevalence_1,
+            "prevalence_2": prevalence_2,
+            "power": power,
+            "n": n,
+            "alpha": alpha,
+            "size_ratio": size_ratio,
+            "share_tested": share_tested,
+            "design_effect_hiv": design_effect_hiv,
+            "design_effect_recency": design_effect_recency,
+            "prior_test_share": prior_test_share,
+            "prior_test_from_years": prior_test_from_years,
+            "prior_test_to_years": prior_test_to_years,
+            "assay_2": assay_2,
+            "paired": paired,
+        },
+    )
