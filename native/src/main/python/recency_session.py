@@ -12,6 +12,7 @@ import traceback
 from pathlib import Path
 from typing import Any
 
+from recency import _hosts
 from recency._call import to_table
 from recency._cells import from_values
 from recency._result import from_answer
@@ -23,6 +24,7 @@ class Session:
 
     def __init__(self) -> None:
         self._variables: dict[str, Any] = {"__name__": "__main__"}
+        _hosts.current()  # Now, because JEP could not load the core later from a Python thread.
 
     def __call__(self, request: str) -> str:
         try:

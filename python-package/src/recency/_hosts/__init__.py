@@ -31,23 +31,25 @@ def current() -> Host:
     process = os.getpid()
     with _locks.setdefault(process, threading.Lock()):
         if process not in _hosts:
-            _hosts[process] = _connect(forked=len(_locks) > 1)
+            _hosts[process] = _worker() if len(_locks) > 1 else _connect()
         return _hosts[process]
 
 
-def _connect(forked: bool) -> Host:
-    if forked:
-        from ._worker import WorkerHost
+def _worker() -> Host:
+    from ._worker import WorkerHost
 
-        return WorkerHost()
+    return WorkerHost()
+
+
+def _connect() -> Host:
     if sys.implementation.name == "graalpy":
         from ._graalpy import GraalPyHost
 
         return GraalPyHost()
     if "_jep" in sys.modules:
-        from ._jep import JepHost
+        from . import _jep
 
-        return JepHost()
+        return _jep.JepHost() if _jep.can_load_classes() else _worker()
     from . import _jpype
 
-    return _connect(forked=True) if _jpype.was_forked() else _jpype.JPypeHost()
+    return _worker() if _jpype.was_forked() else _jpype.JPypeHost()

@@ -77,6 +77,15 @@ def heap_too_small() -> JavaMemoryError:
     )
 
 
+def threads_are_gone() -> bool:
+    """Tell, where /proc exists, whether this process lacks Java's threads, as after a fork."""
+    names = b""
+    for thread in Path("/proc/self/task").glob("*/comm"):
+        with suppress(OSError):  # The thread has ended.
+            names += thread.read_bytes()
+    return bool(names) and b"Finalizer" not in names
+
+
 def _homes() -> Iterator[Path]:
     if home := os.environ.get("JAVA_HOME"):
         yield Path(home)

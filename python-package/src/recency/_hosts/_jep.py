@@ -21,6 +21,17 @@ class JepHost:
         return binascii.a2b_base64(self._encoder.encodeToString(self._bridge.exchange(request)))
 
 
+def can_load_classes() -> bool:
+    """JEP loads classes only on a thread that Java started, and never after a fork."""
+    if _java.threads_are_gone():
+        return False
+    try:
+        sys.modules["_jep"].forName("java.lang.Object")
+    except RuntimeError:
+        return False
+    return True
+
+
 def _load_bridge() -> Any:
     """Take the core from the program's class path, or else from the jar in this package."""
     for_name = sys.modules["_jep"].forName

@@ -5,8 +5,6 @@ from __future__ import annotations
 import gc
 import os
 import threading
-from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 import jpype
@@ -80,12 +78,8 @@ def _check_running_version() -> None:
 
 
 def was_forked() -> bool:
-    """Tell, where /proc exists, whether another package started Java before this process forked."""
-    names = b""
-    for thread in Path("/proc/self/task").glob("*/comm") if jpype.isJVMStarted() else []:
-        with suppress(OSError):  # The thread has ended.
-            names += thread.read_bytes()
-    forked = bool(names) and b"Finalizer" not in names
+    """Tell whether another package started Java before this process forked."""
+    forked = bool(jpype.isJVMStarted()) and _java.threads_are_gone()
     if forked:
         _leave_java_alone()
     return forked

@@ -1,4 +1,4 @@
-"""A forked process, which would hang in its parent's Java and so runs one of its own beside it."""
+"""Java in a process of its own, mainly for a forked child, which would hang in its parent's."""
 
 from __future__ import annotations
 
