@@ -1,6 +1,7 @@
 # Written by tools/generate from the operations of the bridge. Do not edit.
 
 from ._assay_curve import assay_curve
+from ._benchmark_assay import benchmark_assay
 from ._cephia_assays import cephia_assays
 from ._cephia_calibration import cephia_calibration
 from ._comparison_size import comparison_size
@@ -12,6 +13,8 @@ from ._lag_avidity import lag_avidity
 from ._read_assay import read_assay
 from ._runtime_info import runtime_info
 from ._shadow_time import shadow_time
+from ._simulate_calibration import simulate_calibration
+from ._simulate_survey import simulate_survey
 from ._survey_size import survey_size
 from ._tabulated_assay import tabulated_assay
 from ._trial_size import trial_size
@@ -19,6 +22,7 @@ from ._write_assay import write_assay
 
 __all__ = [
     "assay_curve",
+    "benchmark_assay",
     "cephia_assays",
     "cephia_calibration",
     "comparison_size",
@@ -30,6 +34,8 @@ __all__ = [
     "read_assay",
     "runtime_info",
     "shadow_time",
+    "simulate_calibration",
+    "simulate_survey",
     "survey_size",
     "tabulated_assay",
     "trial_size",

@@ -43,6 +43,8 @@ public final class AssayFields {
         switch (curve.text("type")) {
           case "lag_avidity" -> Assays.lagAvidity(mdriSeDays, frr, frrSe, cutoff);
           case "fitted" -> Assay.ofCurve(FittedCurve.fromFields(curve), frr, frrSe, cutoff);
+          case "benchmark" ->
+              BenchmarkCurve.named(curve.text("name")).assay(mdriSeDays, frr, frrSe, cutoff);
           case "gamma" ->
               Assays.gamma(
                   curve.number("window_days"),

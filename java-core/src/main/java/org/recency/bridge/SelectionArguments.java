@@ -47,6 +47,11 @@ final class SelectionArguments {
   private SelectionArguments() {}
 
   static Scenarios scenarios(Fields arguments, List<Parameter> parameters) {
+    requireGapsAgree(arguments);
+    return Scenarios.of(arguments, parameters);
+  }
+
+  static void requireGapsAgree(Fields arguments) {
     boolean uniform =
         arguments.texts("gaps").stream()
             .anyMatch(gaps -> Require.choice("gaps", gaps, Gaps.class) == Gaps.UNIFORM);
@@ -54,7 +59,6 @@ final class SelectionArguments {
       throw new InputException(
           "`min_gap_years` has no effect unless `gaps` is \"uniform\": set that, or leave it out.");
     }
-    return Scenarios.of(arguments, parameters);
   }
 
   static Selection selection(Fields scenario) {

@@ -95,6 +95,9 @@ public abstract sealed class Epidemic {
   /** Inverts {@link #cumulativeIncidence}; the answer is infinite if it never gets that far. */
   public abstract double yearsToAccumulate(double cumulativeIncidence);
 
+  /** Returns whether incidence never changed. */
+  public abstract boolean isConstant();
+
   /** Returns the years before the survey at which the slope jumps. */
   public abstract double[] breakYears();
 
@@ -133,6 +136,11 @@ public abstract sealed class Epidemic {
     public double yearsToAccumulate(double cumulativeIncidence) {
       double growth = decline * cumulativeIncidence / current;
       return growth <= -1 ? Double.POSITIVE_INFINITY : StrictMath.log1p(growth) / decline;
+    }
+
+    @Override
+    public boolean isConstant() {
+      return false;
     }
 
     @Override
@@ -184,6 +192,11 @@ public abstract sealed class Epidemic {
       // This form of the quadratic's root keeps its digits when the slope is near 0.
       double rateThen = Math.sqrt(Math.max(0, rates[i] * rates[i] + 2 * slopes[i] * area));
       return years[i] + 2 * area / (rates[i] + rateThen);
+    }
+
+    @Override
+    public boolean isConstant() {
+      return Arrays.stream(slopes).allMatch(slope -> slope == 0);
     }
 
     @Override

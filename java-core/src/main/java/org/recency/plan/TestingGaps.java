@@ -30,6 +30,12 @@ public abstract sealed class TestingGaps {
   /** Returns the probability that a stretch of so many years holds no test. */
   public abstract double untested(double years);
 
+  /** Returns the quantile of the gap between two tests, for a probability under 1. */
+  public abstract double gapYears(double probability);
+
+  /** Returns the quantile of the wait back to the last test: the inverse of 1 - untested. */
+  public abstract double waitYears(double probability);
+
   /** Returns the integral of {@link #untested} from 0. */
   abstract double untestedIntegral(double years);
 
@@ -54,6 +60,16 @@ public abstract sealed class TestingGaps {
     @Override
     public double untested(double years) {
       return StrictMath.exp(-rate * years);
+    }
+
+    @Override
+    public double gapYears(double probability) {
+      return -Math.log(1 - probability) / rate;
+    }
+
+    @Override
+    public double waitYears(double probability) {
+      return gapYears(probability);
     }
 
     @Override
@@ -84,6 +100,19 @@ public abstract sealed class TestingGaps {
       return years <= shortest
           ? 1 - 2 * years / (shortest + longest)
           : Math.pow(longest - years, 2) / ((longest - shortest) * (longest + shortest));
+    }
+
+    @Override
+    public double gapYears(double probability) {
+      return shortest + (longest - shortest) * probability;
+    }
+
+    @Override
+    public double waitYears(double probability) {
+      double evenly = probability * (shortest + longest) / 2;
+      return evenly <= shortest
+          ? evenly
+          : longest - Math.sqrt((1 - probability) * (longest - shortest) * (longest + shortest));
     }
 
     @Override

@@ -1,0 +1,41 @@
+package org.recency.simulate;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Draws a survey's numbers of positives and recents from their exact distribution, two binomials,
+ * which is thousands of times faster than drawing the people.
+ *
+ * @param prevalence among the people in the survey
+ * @param recentShare among its positives
+ */
+record SurveyCounts(int n, double prevalence, double recentShare) {
+  record Drawn(int n, int positive, int recent) {}
+
+  /** Returns whether the model's people are independent, with results that treatment leaves be. */
+  static boolean suit(SurveyModel model) {
+    return model.clustering().isEmpty() && model.care().isEmpty();
+  }
+
+  static SurveyCounts of(SurveyModel model) {
+    Infections infections = model.infections();
+    DoubleUnaryOperator included =
+        model.testing().<DoubleUnaryOperator>map(testing -> testing::included).orElse(years -> 1);
+    double[] breaks =
+        model.testing().map(testing -> testing.selection().breakYears()).orElse(new double[0]);
+    double positives = infections.meanOverPositives(included, breaks);
+    double recents =
+        infections.meanOverPositives(
+            years -> included.applyAsDouble(years) * model.truth().probability(years),
+            breaks,
+            model.truth().breakYears());
+    double negatives = model.testing().map(RoutineTesting::negativesIncluded).orElse(1.0);
+    double odds = infections.prevalence() * positives / ((1 - infections.prevalence()) * negatives);
+    return new SurveyCounts(model.n(), odds / (1 + odds), recents / positives);
+  }
+
+  Drawn draw(RandomStream random) {
+    int positive = random.binomial(n, prevalence);
+    return new Drawn(n, positive, random.binomial(positive, recentShare));
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * Synthetic surveys and calibration studies with a known truth, and Monte Carlo studies of the
+ * estimators on them. Every generator is immutable and draws from a {@link
+ * org.recency.simulate.RandomStream}.
+ */
+package org.recency.simulate;
