@@ -15,7 +15,7 @@ final class Cholesky {
         for (int k = 0; k < j; k++) {
           rest -= matrix[i][k] * matrix[j][k];
         }
-        if (i == j && !(rest > 1e-15 * Math.abs(matrix[i][i]))) {
+        if (i == j && !(rest > 1e-13 * Math.abs(matrix[i][i]))) {
           return false;
         }
         matrix[i][j] = i == j ? Math.sqrt(rest) : rest / matrix[j][j];

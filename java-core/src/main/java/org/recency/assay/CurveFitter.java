@@ -29,7 +29,7 @@ public final class CurveFitter {
   private final Correlation correlation;
   private final double precision;
 
-  /** Null when the fit starts from a flat curve. */
+  /** Null when the fit finds its own start. */
   private final double[] start;
 
   private CurveFitter(
@@ -43,10 +43,10 @@ public final class CurveFitter {
 
   /** Returns a fitter for any terms. */
   public static CurveFitter of(Basis basis, Link link, Correlation correlation) {
-    return new CurveFitter(basis, link, correlation, 1e-7, null);
+    return new CurveFitter(basis, link, correlation, 1e-6, null);
   }
 
-  /** Returns a fitter that tries these coefficients first, which saves about half of the steps. */
+  /** Returns a fitter that tries these coefficients first, in place of a start of its own. */
   public CurveFitter startingAt(double[] coefficients) {
     Require.that(
         coefficients.length == basis.size(), "start", coefficients.length, "a value for each term");
@@ -55,7 +55,7 @@ public final class CurveFitter {
 
   /**
    * Returns a fitter that stops after a step shorter than this many standard errors. The default is
-   * 1e-7, and 1e-3 is ample for a replicate of a simulation.
+   * 1e-6, and 1e-3 is ample for a replicate of a simulation.
    */
   public CurveFitter toPrecision(double standardErrors) {
     return new CurveFitter(
@@ -72,8 +72,11 @@ public final class CurveFitter {
     OrthonormalColumns matrix = new OrthonormalColumns(basis.columns(samples.years));
     EstimatingEquations equations = new EstimatingEquations(matrix.columns(), samples, link);
     boolean exchangeable = correlation == Correlation.EXCHANGEABLE;
-    double[] coefficients = start == null ? null : matrix.fromOriginal(start);
-    if (start == null || !iterate(equations, exchangeable, coefficients)) {
+    double[] coefficients =
+        start == null
+            ? BinnedStart.of(matrix.columns(), samples, link).orElse(null)
+            : matrix.fromOriginal(start);
+    if (coefficients == null || !iterate(equations, exchangeable, coefficients)) {
       equations = new EstimatingEquations(matrix.columns(), samples, link);
       coefficients = maximiseLikelihood(equations);
       if (exchangeable && !iterate(equations, true, coefficients)) {
@@ -81,9 +84,12 @@ public final class CurveFitter {
             "The fit with an exchangeable correlation did not converge. Set `correlation` to \"independence\", whose errors allow for any correlation too.");
       }
     }
-    matrix.toOriginal(coefficients);
     double[][] roots =
         correlation == Correlation.NONE ? equations.modelBasedRoots() : equations.influences();
+    if (exchangeable) {
+      requireNoSeparation(equations, coefficients.clone());
+    }
+    matrix.toOriginal(coefficients);
     return new FittedCurve(
         basis,
         link,
@@ -91,6 +97,19 @@ public final class CurveFitter {
         covariance(matrix, roots),
         samples.longestYears(),
         Optional.empty());
+  }
+
+  /** Exchangeable equations can have a root, which means nothing, where the likelihood has none. */
+  private void requireNoSeparation(EstimatingEquations equations, double[] coefficients) {
+    double[] step = new double[basis.size()];
+    for (int count = 0; count < 3 && equations.step(false, step) < 1e6; count++) {
+      if (equations.rulesOutSeparation(step)) {
+        return;
+      }
+      addMultiple(coefficients, 1, step);
+      equations.moveTo(coefficients);
+    }
+    maximiseLikelihood(equations);
   }
 
   /** Takes whole steps, and gives up if they do not shrink. */
@@ -104,7 +123,7 @@ public final class CurveFitter {
         return false;
       }
       addMultiple(coefficients, 1, step);
-      if (converged(length, step, coefficients)) {
+      if (converged(equations, length, step, coefficients)) {
         return equations.workingCorrelation() < 1;
       }
     }
@@ -118,13 +137,19 @@ public final class CurveFitter {
     equations.moveTo(coefficients);
     double loss = equations.loss();
     double length = 0;
+    double damping = 1;
     for (int count = 0; count < MOST_STEPS; count++) {
+      double[] previous = step.clone();
       length = equations.step(false, step);
-      if (!(length > 1e-40) && !converged(length, step, coefficients)) {
+      if (!(length > 1e-40) && !converged(equations, length, step, coefficients)) {
         break;
       }
-      addMultiple(coefficients, 1, step);
-      if (converged(length, step, coefficients)) {
+      // Under the cloglog and probit links, whole steps can swing about the answer for ever.
+      if (length < 0.01 && dot(step, previous) < -0.5 * dot(previous, previous)) {
+        damping /= 2;
+      }
+      addMultiple(coefficients, damping, step);
+      if (converged(equations, length, step, coefficients)) {
         return coefficients;
       }
       double allowed = loss + 1e-11 * (1 + loss);
@@ -134,22 +159,24 @@ public final class CurveFitter {
         if (loss <= allowed) {
           break;
         }
-        addMultiple(coefficients, -Math.scalb(1.0, -halvings), step);
+        addMultiple(coefficients, -Math.scalb(damping, -halvings), step);
       }
     }
     throw new InputException(
         length > 1e-6
             ? "The fit did not converge. Use the logit `link`, a `model` with fewer terms, or a lower `max_days`."
-            : "The model separates the recent samples from the others by duration alone, so its coefficients are infinite. Use a `model` with fewer terms, such as \"log_linear\", or more samples at the durations where results change.");
+            : "The model separates the recent samples from the others by duration alone, or all but, so its coefficients have no bound. Use a `model` with fewer terms, such as \"log_linear\", a lower `max_days`, or more samples at the durations where results change.");
   }
 
   /**
    * Under separation the standard errors grow without bound, so a step that is short in them must
    * also be short beside the coefficients.
    */
-  private boolean converged(double squaredLength, double[] step, double[] coefficients) {
+  private boolean converged(
+      EstimatingEquations equations, double squaredLength, double[] step, double[] coefficients) {
     return squaredLength < precision * precision
-        && dot(step, step) < 1e-6 * (1 + dot(coefficients, coefficients));
+        && dot(step, step) < 1e-6 * (1 + dot(coefficients, coefficients))
+        && equations.rulesOutSeparation(step);
   }
 
   private static double[] covariance(OrthonormalColumns matrix, double[][] roots) {

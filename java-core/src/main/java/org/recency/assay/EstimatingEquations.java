@@ -102,6 +102,24 @@ final class EstimatingEquations {
     return dot(score, step);
   }
 
+  /**
+   * Says whether the last step leaves each residual with its sign and half of its size, to first
+   * order. What it leaves is orthogonal to the terms, which by Stiemke's lemma cannot be if some
+   * combination of them separates the results.
+   */
+  boolean rulesOutSeparation(double[] step) {
+    Arrays.fill(linear, 0);
+    for (int j = 0; j < columns.length; j++) {
+      addMultiple(linear, step[j], scaled[j]);
+    }
+    for (int row = 0; row < linear.length; row++) {
+      if (!(linear[row] * residuals[row] < 0.5 * residuals[row] * residuals[row])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   double workingCorrelation() {
     return workingCorrelation;
   }

@@ -19,8 +19,11 @@ public enum Link {
     @Override
     void standardise(double[] linear, double[] rootOddsAgainst, double[] rootWeights) {
       for (int i = 0; i < linear.length; i++) {
-        double root = Math.exp(-0.5 * clamp(linear[i], -200, 200));
-        rootOddsAgainst[i] = root;
+        rootOddsAgainst[i] = Math.exp(-0.5 * clamp(linear[i], -200, 200));
+      }
+      // Apart from the exponentials, the divisions run several at a time.
+      for (int i = 0; i < linear.length; i++) {
+        double root = rootOddsAgainst[i];
         rootWeights[i] = root / (1 + root * root);
       }
     }
