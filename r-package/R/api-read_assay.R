@@ -8,6 +8,9 @@
 #' @return An assay, with `mdri_days`, `mdri_se_days`, `frr`, `frr_se` and `cutoff_years`. One with
 #'   a curve also has its mean window period (`window_days`, `window_se_days`) and the shadow times
 #'   of the snapshot and adjusted estimators (`shadow_days`, `adjusted_shadow_days`).
+#' @examples
+#' write_assay(lag_avidity(), "assay.json")
+#' read_assay("assay.json")
 #' @export
 read_assay <- function(path) {
   run_operation("read_assay", environment(), types = c(path = "path"))

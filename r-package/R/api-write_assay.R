@@ -8,6 +8,8 @@
 #' @param assay The assay to save.
 #' @param path The file to write, which replaces any of that name.
 #' @return The same assay.
+#' @examples
+#' write_assay(lag_avidity(), "assay.json")
 #' @export
 write_assay <- function(assay, path) {
   run_operation("write_assay", environment(), types = c(assay = "assay", path = "path"))

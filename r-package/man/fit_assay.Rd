@@ -85,3 +85,11 @@ duration of recent infection (MDRI). The false-recent rate (FRR) is the share of
 past the cut-off that are recent, unless it is given. The assay carries the covariance of its
 curve into every estimator.
 }
+\examples{
+samples <- data.frame(
+  id = c(1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6),
+  days_infected = c(30, 200, 60, 400, 90, 800, 45, 150, 120, 900, 250, 1000),
+  lag = c(0.4, 1.9, 0.9, 3.1, 1.7, 4.2, 0.6, 1.2, 1.1, 3.8, 2.6, 4.5)
+)
+fit_assay(samples, model = "log_linear", recent_if = "lag <= 1.5")
+}

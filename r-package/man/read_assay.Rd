@@ -17,3 +17,7 @@ of the snapshot and adjusted estimators (\code{shadow_days}, \code{adjusted_shad
 \description{
 Reads a file that \code{\link[=write_assay]{write_assay()}} wrote. A damaged file, or one of a newer version, is refused.
 }
+\examples{
+write_assay(lag_avidity(), "assay.json")
+read_assay("assay.json")
+}

@@ -18,3 +18,6 @@ The same assay.
 Writes an assay as versioned JSON, which R, Python, Java and the command line all read back
 exactly. The file is written whole or not at all, and holds no record of any one person.
 }
+\examples{
+write_assay(lag_avidity(), "assay.json")
+}

@@ -96,6 +96,12 @@ def fit_assay(
     Examples
     --------
     >>> import recency
+    >>> samples = {
+    ...     "id": [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6],
+    ...     "days_infected": [30, 200, 60, 400, 90, 800, 45, 150, 120, 900, 250, 1000],
+    ...     "lag": [0.4, 1.9, 0.9, 3.1, 1.7, 4.2, 0.6, 1.2, 1.1, 3.8, 2.6, 4.5],
+    ... }
+    >>> recency.fit_assay(samples, model="log_linear", recent_if="lag <= 1.5")
     """
     return cast(
         "Assay",

@@ -31,5 +31,7 @@ def read_assay(path: FilePath) -> Assay:
     Examples
     --------
     >>> import recency
+    >>> recency.write_assay(recency.lag_avidity(), "assay.json")
+    >>> recency.read_assay("assay.json")
     """
     return cast("Assay", call("read_assay", {"path": path}))

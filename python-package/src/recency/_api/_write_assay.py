@@ -31,5 +31,6 @@ def write_assay(assay: Assay, path: FilePath) -> Assay:
     Examples
     --------
     >>> import recency
+    >>> recency.write_assay(recency.lag_avidity(), "assay.json")
     """
     return cast("Assay", call("write_assay", {"assay": assay, "path": path}))

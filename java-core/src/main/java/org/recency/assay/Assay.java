@@ -258,7 +258,9 @@ public final class Assay {
 
   /** Returns what is known of the calibration study, if the assay was fitted to one. */
   public Optional<StudySummary> study() {
-    return curve instanceof FittedCurve fitted ? fitted.study() : Optional.empty();
+    return curve instanceof FittedCurve fitted
+        ? fitted.study().map(study -> study.forFrr(frr()))
+        : Optional.empty();
   }
 
   /** Returns the curve, or explains that {@code purpose}, such as "The rita3 method", needs one. */

@@ -97,10 +97,9 @@ final class AssayJson {
       fields.put(
           name, json.nextToken() == JsonToken.START_OBJECT ? readObject(json) : readColumn(json));
     }
-    if (!fields.has(TABLE_KEY)) {
+    if (!(fields.asMap().get(TABLE_KEY) instanceof Fields columns)) {
       return fields;
     }
-    Fields columns = fields.fields(TABLE_KEY);
     return Table.of(columns.asMap().keySet().stream().map(columns::column).toList());
   }
 

@@ -152,6 +152,7 @@ public final class Calibration {
     notes.curve(curve, cutoffYears);
     CurveIntegrals integrals = CurveIntegrals.of(curve, cutoffYears);
     Assay delta = Assay.ofCurve(curve, integrals, 0, 0, cutoffYears);
+    requireBelowMdri(rate, delta);
     double margin = Quantiles.normal((1 + level) / 2) * delta.mdriSeDays();
     double lower = Math.max(0, delta.mdriDays() - margin);
     double upper = delta.mdriDays() + margin;
@@ -169,10 +170,26 @@ public final class Calibration {
     }
     StudySummary study =
         new StudySummary(
-            summary(samples, rate, lower, upper), ObservedBins.of(samples), notes.list());
+            summary(samples, rate, lower, upper),
+            ObservedBins.of(samples),
+            notes.aboutCurve(),
+            rate.value(),
+            notes.aboutFrr());
     return Assay.ofCurve(
             curve.describedBy(study), integrals, rate.value(), rate.standardError(), cutoffYears)
         .named(rule.map(RecencyRule::toString).orElse("fitted curve"));
+  }
+
+  private static void requireBelowMdri(FalseRecentRate rate, Assay curve) {
+    double falseDays = rate.value() * curve.cutoffYears() * Assay.DAYS_PER_YEAR;
+    if (!(curve.mdriDays() > falseDays)) {
+      throw new InputException(
+          "The fitted MDRI of "
+              + Wording.number(Math.rint(curve.mdriDays()))
+              + " days is not above the FRR times the cut-off, "
+              + Wording.number(Math.rint(falseDays))
+              + " days, so these results cannot tell recent infections from old ones. Check that 1 means recent, which way the thresholds point, and any `frr` given.");
+    }
   }
 
   private Basis basis(Samples samples) {

@@ -12,8 +12,14 @@ final class CalibrationNotes {
 
   private final List<String> notes = new ArrayList<>();
 
-  List<String> list() {
+  private final List<String> frrNotes = new ArrayList<>();
+
+  List<String> aboutCurve() {
     return notes;
+  }
+
+  List<String> aboutFrr() {
+    return frrNotes;
   }
 
   void count(int count, String singular, String plural) {
@@ -63,7 +69,7 @@ final class CalibrationNotes {
 
   void falseRecents(FalseRecentRate rate) {
     if (rate.recent() == 0) {
-      notes.add(
+      frrNotes.add(
           "None of the "
               + Wording.number(rate.tested())
               + " long infections tested recent, so the FRR and its standard error are 0. The true rate may be as high as `frr_upper`.");
@@ -71,7 +77,7 @@ final class CalibrationNotes {
   }
 
   void noLongInfections() {
-    notes.add(
+    frrNotes.add(
         "No sample is older than the cut-off, so the FRR is taken as 0. Give `frr`, or `frr_recent` and `frr_tested`, from another study.");
   }
 
@@ -85,7 +91,7 @@ final class CalibrationNotes {
     }
     double clustered = Math.sqrt(Vectors.dot(deviations, deviations)) / old.size();
     if (clustered > 1.2 * rate.standardError()) {
-      notes.add(
+      frrNotes.add(
           "False recents repeat within people, which the FRR's binomial error and interval ignore. With people as clusters its standard error is "
               + rounded(clustered)
               + ": give that as `frr_se`, with `frr`, to use it.");

@@ -3,6 +3,7 @@ package org.recency.assay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +46,8 @@ public final class Cephia {
     VIRAL_LOAD_CLOSEST_TO_VISIT,
     CD4_COUNT_AT_VISIT;
 
-    Column in(Table table) {
-      return table.columns().get(ordinal());
+    Column in(Map<Field, Column> columns) {
+      return columns.get(this);
     }
   }
 
@@ -69,15 +70,7 @@ public final class Cephia {
 
   /** Reads a table that has the columns of the public file. */
   public static Cephia of(TableSource source) {
-    ColumnNames names = ColumnNames.of(source);
-    Table all =
-        source.select(
-            Require.choices(Field.class).stream()
-                .map(
-                    name ->
-                        names.require(
-                            name, "Give the CEPHIA public use data, doi 10.5281/zenodo.4900634."))
-                .toList());
+    Map<Field, Column> all = columns(source);
     double[] days = Field.DAYS_SINCE_EDDI.in(all).numbers();
     double[] person = Field.PARTICIPANT_IDENTIFIER.in(all).numbers();
     double[] visit = Field.VISIT_IDENTIFIER.in(all).numbers();
@@ -88,6 +81,13 @@ public final class Cephia {
     Map<List<Double>, CephiaVisit> visits = new HashMap<>();
     SortedSet<String> assays = new TreeSet<>();
     for (int row : usableRows(all, days)) {
+      for (Field identifier : List.of(Field.PARTICIPANT_IDENTIFIER, Field.VISIT_IDENTIFIER)) {
+        if (identifier.in(all).text(row) == null) {
+          throw identifier
+              .in(all)
+              .error(row, "is missing", "Give the CEPHIA file as it was published.");
+        }
+      }
       CephiaVisit at =
           visits.computeIfAbsent(
               List.of(person[row], visit[row]),
@@ -113,8 +113,23 @@ public final class Cephia {
     return new Cephia(List.copyOf(measurements), visits.values().stream().sorted(order).toList());
   }
 
-  private static int[] usableRows(Table all, double[] days) {
-    return IntStream.range(0, all.rows())
+  private static Map<Field, Column> columns(TableSource source) {
+    ColumnNames names = ColumnNames.of(source);
+    String remedy = "Give the CEPHIA public use data, doi 10.5281/zenodo.4900634.";
+    Table table =
+        source.select(
+            Require.choices(Field.class).stream()
+                .map(name -> names.require(name, remedy))
+                .toList());
+    Map<Field, Column> columns = new EnumMap<>(Field.class);
+    for (Field field : Field.values()) {
+      columns.put(field, table.column(Require.choiceName(field)));
+    }
+    return columns;
+  }
+
+  private static int[] usableRows(Map<Field, Column> all, double[] days) {
+    return IntStream.range(0, days.length)
         .filter(row -> !Double.isNaN(days[row]) && Field.ASSAY.in(all).text(row) != null)
         .filter(row -> "final_result".equals(Field.ASSAY_RESULT_FIELD.in(all).text(row)))
         .filter(row -> "CEPHIA 1 Evaluation Panel".equals(Field.CEPHIA_PANEL.in(all).text(row)))

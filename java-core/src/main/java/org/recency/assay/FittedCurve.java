@@ -56,7 +56,11 @@ public final class FittedCurve implements EstimatedCurve {
         link,
         coefficients.clone(),
         covariance.clone(),
-        Require.positive("horizon_years", horizonYears),
+        Require.that(
+            horizonYears > 0 && horizonYears <= 100,
+            "horizon_years",
+            horizonYears,
+            "years above 0 and at most 100"),
         Optional.empty());
   }
 

@@ -1,32 +1,80 @@
 package org.recency.assay;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.recency.table.Column;
 import org.recency.table.Fields;
 import org.recency.table.Table;
 
-/**
- * What a fitted assay remembers of its calibration study. It holds no record of any one person.
- *
- * @param fit one row: the model, the counts, and the intervals of the MDRI and the FRR
- * @param observed the proportions recent in bins of duration: {@code from_days}, {@code to_days},
- *     {@code mean_days}, {@code n}, {@code n_recent} and {@code proportion}
- * @param notes sentences to show beside the assay
- */
-public record StudySummary(Table fit, Table observed, List<String> notes) {
-  /** Copies the notes. */
-  public StudySummary {
-    notes = List.copyOf(notes);
+/** What a fitted assay remembers of its calibration study. It holds no record of any one person. */
+public final class StudySummary {
+  private static final List<String> FRR_COLUMNS =
+      List.of("frr_lower", "frr_upper", "frr_recent", "frr_tested");
+
+  private final Table fit;
+  private final Table observed;
+  private final List<String> curveNotes;
+
+  /** The FRR that the counts, the interval and these notes describe. */
+  private final double frr;
+
+  private final List<String> frrNotes;
+
+  StudySummary(
+      Table fit, Table observed, List<String> curveNotes, double frr, List<String> frrNotes) {
+    this.fit = fit;
+    this.observed = observed;
+    this.curveNotes = List.copyOf(curveNotes);
+    this.frr = frr;
+    this.frrNotes = List.copyOf(frrNotes);
+  }
+
+  /** Returns one row: the model, the counts, and the intervals of the MDRI and the FRR. */
+  public Table fit() {
+    return fit;
+  }
+
+  /**
+   * Returns the proportions recent in bins of duration: {@code from_days}, {@code to_days}, {@code
+   * mean_days}, {@code n}, {@code n_recent} and {@code proportion}.
+   */
+  public Table observed() {
+    return observed;
+  }
+
+  /** Returns sentences to show beside the assay. */
+  public List<String> notes() {
+    return Stream.concat(curveNotes.stream(), frrNotes.stream()).toList();
+  }
+
+  /** Returns what still holds for an assay with this FRR, which may have replaced the study's. */
+  StudySummary forFrr(double inForce) {
+    if (inForce == frr) {
+      return this;
+    }
+    Column[] blanks =
+        FRR_COLUMNS.stream().map(name -> Column.ofNumbers(name, Double.NaN)).toArray(Column[]::new);
+    return new StudySummary(fit.with(blanks), observed, curveNotes, inForce, List.of());
   }
 
   static StudySummary fromFields(Fields fields) {
     return new StudySummary(
         fields.table("fit"),
         fields.table("observed"),
-        fields.has("notes") ? fields.texts("notes") : List.of());
+        notes(fields, "curve_notes"),
+        fields.number("frr"),
+        notes(fields, "frr_notes"));
+  }
+
+  private static List<String> notes(Fields fields, String name) {
+    return fields.has(name) ? fields.texts(name) : List.of();
   }
 
   Fields toFields() {
-    Fields fields = new Fields().put("fit", fit).put("observed", observed);
-    return notes.isEmpty() ? fields : fields.putText("notes", notes);
+    Fields fields = new Fields().put("fit", fit).put("observed", observed).putNumbers("frr", frr);
+    if (!curveNotes.isEmpty()) {
+      fields.putText("curve_notes", curveNotes);
+    }
+    return frrNotes.isEmpty() ? fields : fields.putText("frr_notes", frrNotes);
   }
 }

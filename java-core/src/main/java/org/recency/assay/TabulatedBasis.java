@@ -30,6 +30,9 @@ public final class TabulatedBasis implements Basis {
       throw new InputException(
           "`terms` needs two rows or more, a first column of durations in days, and a column for each term.");
     }
+    if (table.names().stream().distinct().count() < table.columns().size()) {
+      throw new InputException("Two columns of `terms` have the same name: give each its own.");
+    }
     List<Column> columns = new ArrayList<>();
     for (Column column : table.columns()) {
       double[] values = column.numbers().clone();
@@ -61,6 +64,11 @@ public final class TabulatedBasis implements Basis {
     for (int term = 0; term < terms.length; term++) {
       values[term] = terms[term][before] + share * (terms[term][after] - terms[term][before]);
     }
+  }
+
+  @Override
+  public double[] breakYears() {
+    return years.clone();
   }
 
   @Override

@@ -89,6 +89,7 @@ final class CalibrationOperations {
             required("assay", ASSAY, "The assay to save."),
             required("path", PATH, "The file to write, which replaces any of that name."))
         .returns("assay", "The same assay.")
+        .example("write_assay(lag_avidity(), \"assay.json\")")
         .runs(
             a -> {
               Assay assay = Arguments.assay(a, "assay");
@@ -104,6 +105,7 @@ final class CalibrationOperations {
             "Reads a file that `write_assay` wrote. A damaged file, or one of a newer version, is refused.")
         .takes(required("path", PATH, "The file to read."))
         .returns("assay", AssayOperations.RETURNS)
+        .example("write_assay(lag_avidity(), \"assay.json\")\nread_assay(\"assay.json\")")
         .runs(a -> AssayOperations.answer(AssayFiles.read(path(a))));
   }
 

@@ -27,6 +27,16 @@ import org.recency.table.Fields;
 
 /** The operation that fits an assay to calibration data. */
 final class FitOperation {
+  private static final String EXAMPLE =
+      """
+      samples = data.frame(
+        id = c(1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6),
+        days_infected = c(30, 200, 60, 400, 90, 800, 45, 150, 120, 900, 250, 1000),
+        lag = c(0.4, 1.9, 0.9, 3.1, 1.7, 4.2, 0.6, 1.2, 1.1, 3.8, 2.6, 4.5)
+      )
+      fit_assay(samples, model = "log_linear", recent_if = "lag <= 1.5")
+      """;
+
   private FitOperation() {}
 
   static Operation fitAssay() {
@@ -89,6 +99,8 @@ final class FitOperation {
             "assay",
             AssayOperations.RETURNS
                 + " A fitted one adds the MDRI's interval, the FRR's counts and exact interval, `n_samples`, `n_people` and the model.")
+        .example(EXAMPLE)
+        .slow()
         .runsWithProgress(FitOperation::run);
   }
 
