@@ -1,0 +1,167 @@
+package org.recency.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** From calibration files to a saved assay, as typed. */
+class CalibrationCommandsTest {
+  private static final Path ROOT = Path.of(System.getProperty("recency.root"));
+  private static final Path REFERENCE = ROOT.resolve("tests/reference");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "fit-glm-cubic-exact, cubic, logit, none",
+    "fit-gee-cubic-exact, cubic, logit, independence",
+    "fit-gee-exchangeable-exact, cubic, logit, exchangeable",
+    "fit-gee-log-exact, log_quadratic, logit, independence",
+    "fit-glm-cloglog-exact, log_linear, cloglog, none"
+  })
+  void referenceFitsHoldInTheSavedFile(String id, String model, String link, String correlation)
+      throws IOException {
+    JsonNode reference = referenceCase(id);
+    JsonNode expected = reference.get("values");
+    var tolerance = withinPercentage(100 * reference.get("relative_tolerance").asDouble());
+
+    Path file = fitSynthetic(model, link, correlation);
+
+    JsonNode shown = firstRow("assay", "read", file);
+    for (String name : List.of("mdri_days", "mdri_se_days")) {
+      assertThat(shown.get(name).asDouble()).isCloseTo(expected.get(name).asDouble(), tolerance);
+    }
+    JsonNode curve = new ObjectMapper().readTree(file.toFile()).get("curve");
+    int size = expected.get("coefficients").size();
+    for (int j = 0; j < size; j++) {
+      assertThat(curve.get("coefficients").get(j).asDouble())
+          .isCloseTo(expected.get("coefficients").get(j).asDouble(), tolerance);
+      assertThat(Math.sqrt(curve.get("covariance").get(j * size + j).asDouble()))
+          .isCloseTo(expected.get("std_errors").get(j).asDouble(), tolerance);
+    }
+  }
+
+  @Test
+  void aVersion1FileServesAsAnAssay() throws IOException {
+    JsonNode row =
+        firstRow("assay", "curve", "--assay", REFERENCE.resolve("assay_v1.json"), "--days=365.25");
+
+    double intercept = referenceCase("fit-gee-log-exact").at("/values/coefficients/0").asDouble();
+    assertThat(row.get("probability").asDouble())
+        .isCloseTo(1 / (1 + Math.exp(-intercept)), within(1e-7));
+  }
+
+  @Test
+  void cephiaSubtypeCInAnyRowOrder() throws IOException {
+    Path visits = folder.resolve("visits.csv");
+    run(
+        "cephia",
+        publicData("cephia_public_use_20210604.csv.gz"),
+        "--recent-if=LAg-Sedia <= 1.5 & viral_load > 1000",
+        "--subtype=C",
+        "--output",
+        visits);
+
+    JsonNode assay = firstRow("fit", inAnotherOrder(visits), "--model=log_quadratic");
+
+    assertStudy(assay, 603, 193, 159.636, 11.556);
+    assertThat(assay.get("frr").asDouble()).isEqualTo(1.0 / 145);
+  }
+
+  @Test
+  void duongInAnyRowOrder() throws IOException {
+    Path file = publicData("duong2015_lag.csv");
+    for (Path rows : List.of(file, inAnotherOrder(file))) {
+      JsonNode assay =
+          firstRow(
+              "fit",
+              rows,
+              "--columns=id=id1,days_infected=days",
+              "--recent-if=LAg <= 1.5",
+              "--max-days=800");
+
+      assertStudy(assay, 1087, 175, 140.266, 7.229);
+    }
+  }
+
+  private Path fitSynthetic(String model, String link, String correlation) {
+    Path file = folder.resolve("assay.json");
+    run(
+        "fit",
+        REFERENCE.resolve("calibration.csv"),
+        "--columns=years_infected=ui,recent=ri",
+        "--model",
+        model,
+        "--link",
+        link,
+        "--correlation",
+        correlation,
+        "--output",
+        file);
+    return file;
+  }
+
+  private static void assertStudy(JsonNode assay, int samples, int people, double mdri, double se) {
+    assertThat(assay.get("n_samples").asInt()).isEqualTo(samples);
+    assertThat(assay.get("n_people").asInt()).isEqualTo(people);
+    assertThat(assay.get("mdri_days").asDouble()).isCloseTo(mdri, within(5e-4));
+    assertThat(assay.get("mdri_se_days").asDouble()).isCloseTo(se, within(5e-4));
+  }
+
+  private Path inAnotherOrder(Path file) throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(file));
+    Collections.shuffle(lines.subList(1, lines.size()), new Random(1));
+    return Files.write(folder.resolve("shuffled.csv"), lines);
+  }
+
+  private static Path publicData(String name) {
+    Path path = ROOT.resolve("../shared/data").resolve(name);
+    assumeTrue(Files.exists(path), "The public data file " + path + " is not here.");
+    return path;
+  }
+
+  private static JsonNode referenceCase(String id) throws IOException {
+    JsonNode cases = new ObjectMapper().readTree(REFERENCE.resolve("expected.json").toFile());
+    return cases
+        .valueStream()
+        .filter(each -> each.get("id").asText().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static JsonNode firstRow(Object... words) throws IOException {
+    return new ObjectMapper()
+        .readTree(run(Stream.concat(Stream.of(words), Stream.of("--format=json")).toArray()))
+        .get(0);
+  }
+
+  private static String run(Object... words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            Stream.of(words).map(String::valueOf).toList(),
+            new Terminal(InputStream.nullInputStream(), out, new PrintWriter(err)));
+    assertThat(status).as("the status, after: %s", err).isZero();
+    return out.toString();
+  }
+}
