@@ -113,8 +113,7 @@ final class AssayOptions implements Argument {
   }
 
   private String flagName(Parameter flag, Operation operation) {
-    boolean taken =
-        operation.parameters().stream().anyMatch(own -> own.name().equals(flag.name()));
+    boolean taken = operation.parameters().stream().anyMatch(own -> own.name().equals(flag.name()));
     boolean firstAssay =
         operation.parameters().stream()
             .filter(own -> own.type() == Type.ASSAY)
@@ -126,7 +125,8 @@ final class AssayOptions implements Argument {
   /** A built-in assay is never chosen by flags alone: the user must name it. */
   private Operation makerFor(List<String> names) {
     return makers.stream()
-        .filter(m -> m.parameters().stream().anyMatch(p -> p.required() && names.contains(p.name())))
+        .filter(
+            m -> m.parameters().stream().anyMatch(p -> p.required() && names.contains(p.name())))
         .findFirst()
         .orElseThrow(
             () ->

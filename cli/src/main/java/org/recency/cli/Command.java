@@ -39,8 +39,7 @@ final class Command {
         .longOptionsMaxWidth(30)
         .abbreviateSynopsis(true)
         .sortOptions(false)
-        .description(
-            help(operation.title() + "."), "", help(operation.description()), "")
+        .description(help(operation.title() + "."), "", help(operation.description()), "")
         .footer("", help("Result: " + operation.returns()));
     Optional<Parameter> file = fileParameter();
     for (Parameter parameter : operation.parameters()) {
@@ -113,7 +112,8 @@ final class Command {
     if (!unmatched.isUnknownOption()) {
       return " Separate a list by commas without spaces, and put a pattern such as 'rep*' in quotes.";
     }
-    List<String> known = List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
+    List<String> known =
+        List.copyOf(failure.getCommandLine().getCommandSpec().optionsMap().keySet());
     return ColumnNames.nearest(unmatched.getUnmatched().get(0).replaceFirst("=.*", ""), known)
         .map(option -> " Did you mean " + option + "?")
         .orElse("");

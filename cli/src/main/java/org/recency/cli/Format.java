@@ -42,10 +42,7 @@ enum Format {
 
   private static void delimited(Table table, char separator, Writer out) throws IOException {
     CsvWriter csv =
-        CsvWriter.builder()
-            .fieldSeparator(separator)
-            .lineDelimiter(LineDelimiter.LF)
-            .build(out);
+        CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(out);
     try {
       csv.writeRecord(table.names().stream().map(Format::inert).toList());
       String[] cells = new String[table.columns().size()];

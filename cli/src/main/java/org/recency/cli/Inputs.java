@@ -40,7 +40,8 @@ final class Inputs implements AutoCloseable {
           file.startsWith("~/") ? System.getProperty("user.home") + file.substring(1) : file);
     } catch (InvalidPathException e) {
       throw new InputException(
-          Wording.quote(file) + " is no file name in this locale. Rename it, or use a UTF-8 locale.",
+          Wording.quote(file)
+              + " is no file name in this locale. Rename it, or use a UTF-8 locale.",
           e);
     }
   }

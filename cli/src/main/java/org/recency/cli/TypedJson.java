@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.recency.Require;
 import org.recency.table.Column;
 import org.recency.table.Fields;
@@ -115,7 +115,8 @@ final class TypedJson {
   private static double[] numbers(JsonParser json) throws IOException {
     DoubleStream.Builder numbers = DoubleStream.builder();
     while (json.nextToken() != JsonToken.END_ARRAY) {
-      numbers.add(json.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : json.getValueAsDouble(Double.NaN));
+      numbers.add(
+          json.hasToken(JsonToken.VALUE_NULL) ? Double.NaN : json.getValueAsDouble(Double.NaN));
     }
     return numbers.build().toArray();
   }

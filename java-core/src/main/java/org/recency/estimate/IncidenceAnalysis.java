@@ -1,0 +1,205 @@
+package org.recency.estimate;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.recency.InputException;
+import org.recency.Progress;
+import org.recency.Require;
+import org.recency.assay.Assay;
+import org.recency.survey.Design;
+import org.recency.survey.Sample;
+import org.recency.table.ColumnNames;
+import org.recency.table.TableSource;
+
+/**
+ * An analysis of a survey with a row for each person. Set it up, then {@link #run} it on any number
+ * of tables. Runs may overlap, but not with a change of the settings.
+ *
+ * <pre>{@code
+ * IncidenceEstimates estimates =
+ *     IncidenceAnalysis.of(Method.RITA3)
+ *         .design(Design.weighted("weight").withStrata("stratum").withClusters("cluster"))
+ *         .by("sex")
+ *         .run(ExampleSurvey.table());
+ * }</pre>
+ *
+ * <p>Each proportion is taken among the people for whom it is known, and the result counts the
+ * rest.
+ */
+public final class IncidenceAnalysis {
+  private final MethodSettings settings;
+  private final Map<Variable, String> columns = new EnumMap<>(Variable.class);
+  private Design design = Design.simple();
+  private List<String> by = List.of();
+  private Optional<String> domain = Optional.empty();
+  private Interval interval = Interval.SCORE;
+  private double level = 0.95;
+
+  private IncidenceAnalysis(Method method) {
+    settings = new MethodSettings(Objects.requireNonNull(method));
+  }
+
+  /** Starts an analysis of a simple random sample, with 95% score intervals. */
+  public static IncidenceAnalysis of(Method method) {
+    return new IncidenceAnalysis(method);
+  }
+
+  /** Sets the assay. The methods that screen have a default, and the others need one. */
+  public IncidenceAnalysis assay(Assay assay) {
+    settings.assay = Optional.of(assay);
+    return this;
+  }
+
+  /** Sets the survey's design. */
+  public IncidenceAnalysis design(Design value) {
+    design = Objects.requireNonNull(value);
+    return this;
+  }
+
+  /**
+   * Asks for an estimate for each combination of these columns. A subgroup keeps the whole design.
+   */
+  public IncidenceAnalysis by(String... names) {
+    by = List.of(names);
+    return this;
+  }
+
+  /** Analyses only the rows whose flag in this column is true. The others stay in the design. */
+  public IncidenceAnalysis domain(String flagColumn) {
+    domain = Optional.of(flagColumn);
+    return this;
+  }
+
+  /** Reads a variable from a column of another name. */
+  public IncidenceAnalysis column(Variable variable, String name) {
+    columns.put(variable, Objects.requireNonNull(name));
+    return this;
+  }
+
+  /** Sets the kind of interval and its level. */
+  public IncidenceAnalysis interval(Interval kind, double confidence) {
+    interval = Objects.requireNonNull(kind);
+    level = Require.innerProportion("level", confidence);
+    return this;
+  }
+
+  /**
+   * Sets where RITA3 and RITA2 take the time to diagnosis; by default, from undiagnosed positives.
+   */
+  public IncidenceAnalysis diagnosisSource(DiagnosisSource source) {
+    settings.diagnosisSource = Optional.of(source);
+    return this;
+  }
+
+  /**
+   * Gives RITA3 and RITA2 the probability of being undiagnosed on days 1, 2, ... after infection.
+   */
+  public IncidenceAnalysis diagnosisCurve(double... probabilities) {
+    settings.diagnosisCurve = Optional.of(probabilities.clone());
+    return this;
+  }
+
+  /** Gives RITA2 the probability of being untreated on days 1, 2, ... after diagnosis. */
+  public IncidenceAnalysis treatmentCurve(double... probabilities) {
+    settings.treatmentCurve = Optional.of(probabilities.clone());
+    return this;
+  }
+
+  /** Gives RITA2 an exponential wait from diagnosis to treatment, with this mean. */
+  public IncidenceAnalysis treatmentMeanDays(double days) {
+    settings.treatmentMeanDays = Optional.of(Require.positive("treatment_mean_days", days));
+    return this;
+  }
+
+  /** Sets whom the historical and naive methods screen out; by default, as RITA3 does. */
+  public IncidenceAnalysis screening(Screening screening) {
+    settings.screening = Optional.of(screening);
+    return this;
+  }
+
+  /** Makes the enhanced method use only the prior tests within the cut-off. */
+  public IncidenceAnalysis priorTestsWithinCutoff(boolean only) {
+    settings.priorTestsWithinCutoff = only;
+    return this;
+  }
+
+  /**
+   * Estimates incidence. A group that cannot be estimated gets NaN and the reason.
+   *
+   * @throws InputException if the data or the settings are wrong
+   */
+  public IncidenceEstimates run(TableSource data) {
+    return run(data, Progress.NONE);
+  }
+
+  /** Estimates incidence, reporting each replicate weight as it is done. */
+  public IncidenceEstimates run(TableSource data, Progress progress) {
+    return study(data).estimate(settings.method, interval, level, progress);
+  }
+
+  /** Returns the screening curves of RITA3 or RITA2, and the effect of an error in them. */
+  public ScreeningCurves screeningCurves(TableSource data) {
+    if (!settings.method.isRita()) {
+      throw new InputException(
+          settings.method.subject()
+              + " has no time to diagnosis. Set `method` to \"rita3\" or \"rita2\".");
+    }
+    return new ScreeningCurves(study(data));
+  }
+
+  private Study study(TableSource data) {
+    Assay assay = settings.checkedAssay();
+    ColumnNames names = ColumnNames.of(data);
+    Map<Variable, String> found = findVariables(names);
+    List<String> grouping =
+        by.stream().map(name -> names.require(name, "Check `by`.")).distinct().toList();
+    Optional<String> filter = domain.map(name -> names.require(name, ""));
+    Sample sample =
+        Sample.read(
+            design,
+            data,
+            Stream.of(found.values().stream(), grouping.stream(), filter.stream())
+                .flatMap(stream -> stream)
+                .toList(),
+            filter);
+    Responses responses = new Responses(sample, found);
+    Groups groups = Groups.of(sample, grouping);
+    return new Study(
+        sample,
+        design.isSimple(),
+        responses,
+        groups,
+        assay,
+        settings.estimator(assay, responses, groups.categories(), sample.weights()));
+  }
+
+  private Map<Variable, String> findVariables(ColumnNames names) {
+    Map<Variable, String> found = new EnumMap<>(Variable.class);
+    for (Variable variable : settings.variables()) {
+      String name = Require.choiceName(variable);
+      found.put(
+          variable,
+          names.require(
+              columns.getOrDefault(variable, name),
+              settings.method.subject()
+                  + " needs `"
+                  + name
+                  + "`: name its column in `columns`, as "
+                  + name
+                  + "=COLUMN."));
+    }
+    if (found.containsKey(Variable.UNDIAGNOSED) && !found.containsKey(Variable.TREATED)) {
+      // Not needed, but it shows a common mistake in the screening flag.
+      Optional<String> treated =
+          columns.containsKey(Variable.TREATED)
+              ? Optional.of(names.require(columns.get(Variable.TREATED), "Check `columns`."))
+              : names.find("treated");
+      treated.ifPresent(name -> found.put(Variable.TREATED, name));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,45 @@
+package org.recency.estimate;
+
+/** The numbers that describe an estimate. Each is a column of the same name in lower case. */
+public enum Measure {
+  /** The weighted share of positives among people with an HIV result. */
+  PREVALENCE,
+  /** The people with an HIV result. */
+  N,
+  /** The positives. */
+  N_POSITIVE,
+  /** The positives who are screened in. */
+  N_SCREENED_IN,
+  /** The positives, screened in if the method screens, who have an assay result. */
+  N_TESTED,
+  /** Those of them who are recent, after any reclassification by prior tests. */
+  N_RECENT,
+  /** The rows left out for lack of an HIV result. */
+  N_MISSING,
+  /** The tested whom the assay alone calls recent. */
+  N_ASSAY_RECENT,
+  /** The tested whose prior test is used. */
+  N_PRIOR_TESTS,
+  /** Those made recent by a negative test within the cut-off. */
+  N_ADDED,
+  /** Those made non-recent by a positive test before the cut-off. */
+  N_REMOVED,
+  /**
+   * The MDRI in force, after screening or prior tests; for the snapshot, the mean window period.
+   */
+  MDRI_DAYS,
+  /** The FRR in force: after screening the residual FRR, or that after prior tests. */
+  FRR,
+  /** The mean time for which an infection stays screened in, up to the cut-off (Omega_s). */
+  SCREENED_IN_DAYS,
+  /** The weighted share of positives who are screened in: P(S|H). */
+  SHARE_SCREENED_IN,
+  /** The weighted share of the screened-in who are recent: P(R|S). */
+  SHARE_RECENT,
+  /** How long before the survey the estimate applies, if incidence changes linearly. */
+  SHADOW_DAYS;
+
+  boolean isCount() {
+    return this == N || name().startsWith("N_");
+  }
+}

@@ -1,0 +1,158 @@
+package org.recency.estimate;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.recency.InputException;
+import org.recency.Require;
+import org.recency.Wording;
+import org.recency.assay.Assay;
+import org.recency.assay.Assays;
+import org.recency.table.Categories;
+
+/**
+ * A method and its options: which go together, which variables they need, and the estimator they
+ * make.
+ */
+final class MethodSettings {
+  private static final double HISTORICAL_MDRI_DAYS = 130;
+
+  final Method method;
+  Optional<Assay> assay = Optional.empty();
+  Optional<DiagnosisSource> diagnosisSource = Optional.empty();
+  Optional<double[]> diagnosisCurve = Optional.empty();
+  Optional<double[]> treatmentCurve = Optional.empty();
+  Optional<Double> treatmentMeanDays = Optional.empty();
+  Optional<Screening> screening = Optional.empty();
+  boolean priorTestsWithinCutoff;
+
+  MethodSettings(Method method) {
+    this.method = method;
+  }
+
+  /** Checks that the options go together, and returns the assay in force. */
+  Assay checkedAssay() {
+    requireFits("diagnosis_source", diagnosisSource.isPresent(), Method.RITA2, Method.RITA3);
+    requireFits("diagnosis_curve", diagnosisCurve.isPresent(), Method.RITA2, Method.RITA3);
+    requireFits("treatment_curve", treatmentCurve.isPresent(), Method.RITA2);
+    requireFits("treatment_mean_days", treatmentMeanDays.isPresent(), Method.RITA2);
+    requireFits("screening", screening.isPresent(), Method.HISTORICAL, Method.NAIVE);
+    requireFits("prior_tests_within_cutoff", priorTestsWithinCutoff, Method.ENHANCED);
+    if ((source() == DiagnosisSource.EXTERNAL) != diagnosisCurve.isPresent()) {
+      throw new InputException(
+          "`diagnosis_curve` and the `diagnosis_source` \"external\" go together. Give the curve alone, or another source alone.");
+    }
+    if (method == Method.RITA2 && treatmentCurve.isPresent() == treatmentMeanDays.isPresent()) {
+      throw new InputException(
+          "The rita2 method needs the time from diagnosis to treatment: give either `treatment_mean_days` or `treatment_curve`.");
+    }
+    if (method == Method.HISTORICAL) {
+      return assay
+          .map(given -> given.withFrr(0, 0))
+          .orElseGet(
+              () ->
+                  Assay.of(
+                          HISTORICAL_MDRI_DAYS,
+                          Assays.LAG_MDRI_SE_DAYS,
+                          0,
+                          0,
+                          2,
+                          SurvivalCurves.DAYS_PER_YEAR)
+                      .named("LAg-Avidity, as in PHIA reports"));
+    }
+    if (assay.isEmpty() && !method.screens()) {
+      throw new InputException(
+          method.subject()
+              + " needs an `assay`. Give its MDRI and FRR (define_assay), or an assay with a curve, such as lag_avidity.");
+    }
+    Assay chosen = assay.orElseGet(Assays::lagAvidity);
+    if (method.isRita() || method == Method.ENHANCED) {
+      chosen.requireCurve(method.subject());
+    }
+    return chosen;
+  }
+
+  Set<Variable> variables() {
+    Set<Variable> needed = EnumSet.of(Variable.HIV, Variable.RECENT);
+    if (method == Method.ENHANCED) {
+      needed.addAll(List.of(Variable.PRIOR_TEST_DAYS, Variable.PRIOR_TEST_POSITIVE));
+    }
+    if (method.screens()) {
+      needed.addAll(
+          List.of(
+              Variable.LOW_VIRAL,
+              screeningInForce() == Screening.RITA3 ? Variable.UNDIAGNOSED : Variable.TREATED));
+    }
+    if (method.isRita() && source() != DiagnosisSource.EXTERNAL) {
+      needed.addAll(List.of(Variable.DAYS_SINCE_TEST, Variable.EVER_TESTED));
+      if (source() != DiagnosisSource.NEGATIVE) {
+        needed.add(Variable.UNDIAGNOSED);
+      }
+    }
+    return needed;
+  }
+
+  Estimator estimator(Assay inForce, Responses responses, Categories groups, double[] weights) {
+    return switch (method) {
+      case SNAPSHOT, ADJUSTED -> new AssayEstimator(method, inForce, responses);
+      case ENHANCED -> new EnhancedEstimator(inForce, responses, priorTestsWithinCutoff);
+      case HISTORICAL, NAIVE ->
+          new UnadjustedRitaEstimator(inForce, new ScreenedPeople(screeningInForce(), responses));
+      case RITA2, RITA3 -> rita(inForce, responses, groups, weights);
+    };
+  }
+
+  private Estimator rita(Assay inForce, Responses responses, Categories groups, double[] weights) {
+    int days = DailyIntegrals.daysToCutoff(inForce);
+    // A diagnosis on the cut-off's own day can still lead to treatment within it.
+    int length =
+        diagnosisCurve
+            .map(
+                curve ->
+                    Math.min(
+                        days + 1, SurvivalCurves.require("diagnosis_curve", curve, days).length))
+            .orElse(days);
+    Optional<double[]> waiting =
+        treatmentCurve
+            .map(curve -> SurvivalCurves.require("treatment_curve", curve, days))
+            .or(() -> treatmentMeanDays.map(mean -> SurvivalCurves.exponential(mean, days)));
+    DailyIntegrals integrals =
+        new DailyIntegrals(inForce.requireCurve(method.subject()), days, length, waiting);
+    TimeToDiagnosis diagnosis =
+        switch (source()) {
+          case UNDIAGNOSED, NEGATIVE -> new ObservedTimes(source(), responses, groups, integrals);
+          case UNDIAGNOSED_MEAN, UNDIAGNOSED_MEDIAN ->
+              new ExponentialTimes(source(), responses, groups, integrals, weights);
+          case EXTERNAL ->
+              new ExternalDiagnosis(integrals, Arrays.copyOf(diagnosisCurve.orElseThrow(), length));
+        };
+    return new RitaEstimator(
+        inForce, new ScreenedPeople(screeningInForce(), responses), diagnosis, integrals);
+  }
+
+  private DiagnosisSource source() {
+    return diagnosisSource.orElse(
+        diagnosisCurve.isPresent() ? DiagnosisSource.EXTERNAL : DiagnosisSource.UNDIAGNOSED);
+  }
+
+  private Screening screeningInForce() {
+    return screening.orElse(method == Method.RITA2 ? Screening.RITA2 : Screening.RITA3);
+  }
+
+  private void requireFits(String option, boolean given, Method... methods) {
+    if (given && !List.of(methods).contains(method)) {
+      throw new InputException(
+          method.subject()
+              + " does not use `"
+              + option
+              + "`. Leave it out, or set `method` to "
+              + Arrays.stream(methods)
+                  .map(other -> Wording.quote(Require.choiceName(other)))
+                  .collect(Collectors.joining(" or "))
+              + ".");
+    }
+  }
+}

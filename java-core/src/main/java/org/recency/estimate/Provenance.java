@@ -1,0 +1,60 @@
+package org.recency.estimate;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.recency.Wording;
+import org.recency.assay.Assay;
+
+/**
+ * How some estimates were made.
+ *
+ * @param design the survey's design in a sentence
+ * @param measures those that the method reports, in the order of their columns
+ * @param omissions the rows that were left out, by reason
+ * @param notes other sentences about the whole analysis
+ */
+public record Provenance(
+    Method method,
+    Assay assay,
+    String design,
+    Interval interval,
+    double level,
+    List<Measure> measures,
+    List<Omission> omissions,
+    List<String> notes) {
+  private static final List<Measure> USUAL =
+      List.of(
+          Measure.PREVALENCE,
+          Measure.N,
+          Measure.N_POSITIVE,
+          Measure.N_TESTED,
+          Measure.N_RECENT,
+          Measure.N_MISSING,
+          Measure.MDRI_DAYS,
+          Measure.FRR);
+
+  /** Returns the usual measures and these, in the order of their columns. */
+  static List<Measure> usualMeasuresAnd(Collection<Measure> others) {
+    return Stream.concat(USUAL.stream(), others.stream()).sorted().toList();
+  }
+
+  /** Returns what a user of this method and assay should be told. */
+  static List<String> cautions(Method method, Assay assay) {
+    if (method == Method.SNAPSHOT && assay.frr() > 0) {
+      return List.of(
+          "The snapshot estimator makes no allowance for the assay's FRR of "
+              + Wording.number(assay.frr())
+              + "; the adjusted estimator does.");
+    }
+    return switch (method) {
+      case ENHANCED ->
+          List.of(
+              "Self-reported prior tests can bias the enhanced estimator (Bannick et al. 2023): prefer documented results.");
+      case NAIVE ->
+          List.of(
+              "The naive estimate ignores what screening does to the FRR, and is too low: use it for comparison only.");
+      default -> List.of();
+    };
+  }
+}

@@ -1,0 +1,94 @@
+package org.recency.estimate;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.recency.Wording;
+import org.recency.assay.Assay;
+import org.recency.survey.Sample;
+import org.recency.table.Column;
+
+/**
+ * The variables that a method needs, read and checked. Flags are 1, 0 or NaN, and times are days.
+ */
+final class Responses {
+  private static final double LONGEST_DAYS = 120 * Assay.DAYS_PER_YEAR;
+
+  private final Map<Variable, Column> columns = new EnumMap<>(Variable.class);
+  private final Map<Variable, double[]> values = new EnumMap<>(Variable.class);
+  private final Sample sample;
+
+  Responses(Sample sample, Map<Variable, String> names) {
+    this.sample = sample;
+    names.forEach(
+        (variable, name) -> {
+          Column column = sample.table().column(name);
+          columns.put(variable, column);
+          values.put(variable, variable.isTime() ? times(column) : column.flags());
+        });
+    requireConsistent();
+  }
+
+  double[] get(Variable variable) {
+    return values.get(variable);
+  }
+
+  /** Counts the analysed rows, of a weight above 0, of which something is true. */
+  int count(IntPredicate condition) {
+    double[] weights = sample.weights();
+    int count = 0;
+    for (int row = 0; row < weights.length; row++) {
+      count += condition.test(row) && weights[row] > 0 && sample.inDomain(row) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private double[] times(Column column) {
+    double[] days = column.numbers();
+    for (int row = 0; row < days.length; row++) {
+      if ((days[row] < 0 || days[row] > LONGEST_DAYS) && sample.includes(row)) {
+        throw column.error(
+            row,
+            days[row] < 0 ? "is a negative time" : "is longer than a life",
+            "Give the days before the survey, or leave it empty if it is unknown.");
+      }
+    }
+    return days;
+  }
+
+  private void requireConsistent() {
+    double[] hiv = get(Variable.HIV);
+    double[] recent = get(Variable.RECENT);
+    double[] treated = get(Variable.TREATED);
+    double[] undiagnosed = get(Variable.UNDIAGNOSED);
+    for (int row = 0; row < hiv.length; row++) {
+      if (recent != null && recent[row] == 1 && hiv[row] == 0 && sample.includes(row)) {
+        throw columns
+            .get(Variable.RECENT)
+            .error(
+                row,
+                "marks a recent infection in someone whom "
+                    + name(Variable.HIV)
+                    + " marks negative",
+                "Only positives can be recent: correct one of the two, or leave the assay result of negatives empty.");
+      }
+      if (treated != null
+          && undiagnosed != null
+          && hiv[row] == 1
+          && treated[row] == 1
+          && undiagnosed[row] == 1
+          && sample.includes(row)) {
+        throw columns
+            .get(Variable.UNDIAGNOSED)
+            .error(
+                row,
+                "marks as undiagnosed someone whom " + name(Variable.TREATED) + " marks treated",
+                "Everyone on treatment has been diagnosed: mark them so.");
+      }
+    }
+  }
+
+  private String name(Variable variable) {
+    return Wording.quote(columns.get(variable).name());
+  }
+}

@@ -1,0 +1,196 @@
+package org.recency.estimate;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.recency.Progress;
+import org.recency.assay.Assay;
+import org.recency.numeric.Vectors;
+import org.recency.survey.Sample;
+import org.recency.survey.SamplingError;
+
+/** A survey read for one analysis, with its estimator applied to each group. */
+final class Study {
+  /**
+   * A design effect that a few recents put below that of the weights alone is shrunk towards it, as
+   * if this many more recents had shown it. Low estimates come with low variances otherwise.
+   */
+  private static final double PRIOR_RECENTS = 20;
+
+  private final Sample sample;
+  private final boolean simple;
+  private final Responses responses;
+  private final Groups groups;
+  private final Assay assay;
+  private final Estimator estimator;
+  private final GroupedTotals grouped;
+
+  Study(
+      Sample sample,
+      boolean simple,
+      Responses responses,
+      Groups groups,
+      Assay assay,
+      Estimator estimator) {
+    this.sample = sample;
+    this.simple = simple;
+    this.responses = responses;
+    this.groups = groups;
+    this.assay = assay;
+    this.estimator = estimator;
+    grouped = new GroupedTotals(estimator, assay, groups, sample.weights());
+  }
+
+  Groups groups() {
+    return groups;
+  }
+
+  Estimator estimator() {
+    return estimator;
+  }
+
+  GroupedTotals grouped() {
+    return grouped;
+  }
+
+  double[] weights() {
+    return sample.weights();
+  }
+
+  IncidenceEstimates estimate(Method method, Interval interval, double level, Progress progress) {
+    List<SamplingError> errors = sample.errors(grouped, progress);
+    double[] weights = sample.weights();
+    double[] ones = new double[weights.length];
+    double[] squares = new double[weights.length];
+    int[] missing = new int[groups.count()];
+    double[] hiv = responses.get(Variable.HIV);
+    int[] groupOf = groups.categories().codes();
+    for (int row = 0; row < weights.length; row++) {
+      if (groupOf[row] >= 0 && weights[row] > 0) {
+        ones[row] = 1;
+        squares[row] = weights[row] * weights[row];
+        missing[groupOf[row]] += Double.isNaN(hiv[row]) ? 1 : 0;
+      }
+    }
+    List<IncidenceEstimate> estimates = new ArrayList<>();
+    for (int group = 0; group < groups.count(); group++) {
+      Totals totals = grouped.totals(group);
+      Map<Measure, Double> measures = counts(grouped.sums(group, ones, estimator.allTotals()));
+      measures.put(Measure.N_MISSING, (double) missing[group]);
+      measures.put(Measure.PREVALENCE, totals.prevalence());
+      List<String> notes = new ArrayList<>();
+      Uncertainty uncertainty = Uncertainty.unknown(assay);
+      if (grouped.terms(group).isPresent()) {
+        Terms terms = grouped.terms(group).orElseThrow();
+        measures.putAll(terms.measures().get());
+        double typicalWeight =
+            Vectors.sum(grouped.sums(group, squares, Totals.POSITIVE + 1))
+                / (totals.value(Totals.NEGATIVE) + totals.value(Totals.POSITIVE));
+        uncertainty =
+            uncertainty(
+                terms, totals, errors.get(group), typicalWeight, measures.get(Measure.N_RECENT));
+        notes.addAll(samplingNotes(uncertainty.sampling()));
+      } else {
+        notes.add(grouped.obstacle(group));
+      }
+      estimates.add(
+          IncidenceEstimate.of(
+              uncertainty, interval, level, measures, totals.value(Totals.NEGATIVE), notes));
+    }
+    List<Measure> own =
+        Stream.concat(estimator.ownMeasures().stream(), estimator.ownCounts().keySet().stream())
+            .toList();
+    return new IncidenceEstimates(
+        groups.labels(),
+        estimates,
+        new Provenance(
+            method,
+            assay,
+            sample.describe(),
+            interval,
+            level,
+            Provenance.usualMeasuresAnd(own),
+            omissions(),
+            Provenance.cautions(method, assay)));
+  }
+
+  List<Omission> omissions() {
+    double[] weights = sample.weights();
+    double[] hiv = responses.get(Variable.HIV);
+    int outside = 0;
+    int unweighted = 0;
+    int weightless = 0;
+    for (int row = 0; row < weights.length; row++) {
+      outside += sample.inDomain(row) ? 0 : 1;
+      unweighted += sample.inDomain(row) && Double.isNaN(weights[row]) ? 1 : 0;
+      weightless += sample.inDomain(row) && weights[row] == 0 ? 1 : 0;
+    }
+    Stream<Omission> general =
+        Stream.of(
+            new Omission(outside, "outside the filter"),
+            new Omission(unweighted, "with no weight"),
+            new Omission(weightless, "with a weight of 0"),
+            new Omission(responses.count(row -> Double.isNaN(hiv[row])), "with no HIV result"));
+    return Stream.concat(general, estimator.omissions().stream())
+        .filter(omission -> omission.rows() > 0)
+        .toList();
+  }
+
+  private Map<Measure, Double> counts(double[] people) {
+    Map<Measure, Double> counts = new EnumMap<>(Measure.class);
+    counts.put(Measure.N, people[Totals.NEGATIVE] + people[Totals.POSITIVE]);
+    counts.put(Measure.N_POSITIVE, people[Totals.POSITIVE]);
+    counts.put(Measure.N_TESTED, people[Totals.TESTED]);
+    counts.put(Measure.N_RECENT, people[Totals.RECENT]);
+    estimator.ownCounts().forEach((measure, total) -> counts.put(measure, people[total]));
+    return counts;
+  }
+
+  /**
+   * Scales the binomial variance to the design's, so that the score interval can evaluate it at any
+   * incidence.
+   *
+   * @param typicalWeight the sum of squared weights over their sum, which is Kish's dispersion
+   */
+  private Uncertainty uncertainty(
+      Terms terms, Totals totals, SamplingError error, double typicalWeight, double recents) {
+    double variance =
+        simple ? estimator.simpleVariance(totals, error.variance()) : error.variance();
+    Quadratic binomial = terms.samplingVariance(totals, typicalWeight, typicalWeight);
+    double expected = binomial.at(terms.incidence().value());
+    double dispersion = 1;
+    if (recents > 0 && expected > 0) {
+      double observed = variance / expected;
+      dispersion =
+          Math.max(observed, (recents * observed + PRIOR_RECENTS) / (recents + PRIOR_RECENTS));
+      // Replicates that only rescale a group, as when it lies in one cluster, show no variance at
+      // all.
+      variance = observed < 1e-12 ? Double.NaN : variance;
+    }
+    return Uncertainty.of(
+        terms, totals, assay, error.withVariance(variance), binomial.times(dispersion));
+  }
+
+  private List<String> samplingNotes(SamplingError error) {
+    int failed = error.failedReplicates();
+    boolean unknown = Double.isNaN(error.variance());
+    List<String> notes = new ArrayList<>();
+    if (failed > 0) {
+      notes.add(
+          failed
+              + " of "
+              + sample.replicates()
+              + " replicates could not be estimated"
+              + (unknown ? "." : "; the others are scaled up to stand for them."));
+    }
+    if (unknown) {
+      notes.add(
+          2 * failed > sample.replicates()
+              ? "That is too many for a standard error."
+              : "The design gives no standard error for a group that lies within one cluster, or within strata of one.");
+    }
+    return notes;
+  }
+}

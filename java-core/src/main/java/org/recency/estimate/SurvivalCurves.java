@@ -1,0 +1,84 @@
+package org.recency.estimate;
+
+import java.util.Arrays;
+import org.recency.InputException;
+import org.recency.Require;
+import org.recency.Wording;
+import org.recency.numeric.Vectors;
+
+/**
+ * The daily curves of Fellows et al. (2022). Element 0 is the value on day 1, and a year is 365
+ * days.
+ */
+public final class SurvivalCurves {
+  /** The days in a year of the RITA estimators. */
+  public static final int DAYS_PER_YEAR = 365;
+
+  private static final double AIDS_RATE = 0.086;
+  private static final double AIDS_SHAPE = 2.516;
+
+  private SurvivalCurves() {}
+
+  /** Returns the probability of not yet having AIDS without treatment, a Weibull curve. */
+  public static double[] aids(int days) {
+    double[] curve = new double[days];
+    Arrays.setAll(
+        curve,
+        i -> StrictMath.exp(-StrictMath.pow(AIDS_RATE * (i + 1) / DAYS_PER_YEAR, AIDS_SHAPE)));
+    return curve;
+  }
+
+  /** Returns the probability that an exponential time with this mean has not yet passed. */
+  public static double[] exponential(double meanDays, int days) {
+    double[] curve = new double[days];
+    Arrays.setAll(curve, i -> StrictMath.exp(-(i + 1) / meanDays));
+    return curve;
+  }
+
+  /**
+   * Returns the probability of being untreated by days since infection (appendix 1).
+   *
+   * @param undiagnosed the probability of being undiagnosed by days since infection
+   * @param waiting the probability of being untreated by days since diagnosis, at least as long
+   */
+  public static double[] untreated(double[] undiagnosed, double[] waiting) {
+    double[] curve = Vectors.filled(undiagnosed.length, 1);
+    for (int i = 0; i + 1 < undiagnosed.length; i++) {
+      double diagnosed = undiagnosed[i] - undiagnosed[i + 1];
+      for (int day = i; day < Math.min(curve.length, i + waiting.length); day++) {
+        curve[day] -= diagnosed * (1 - waiting[day - i]);
+      }
+    }
+    return curve;
+  }
+
+  /** Requires a survival curve that lasts this many days, and returns it. */
+  static double[] require(String name, double[] curve, int days) {
+    if (curve.length < days) {
+      throw new InputException(
+          "`"
+              + name
+              + "` has "
+              + Wording.count(curve.length, "value", "values")
+              + ": give one for each day up to the cut-off, "
+              + days
+              + " in all.");
+    }
+    for (int i = 0; i < curve.length; i++) {
+      if (!(curve[i] >= 0 && curve[i] <= 1)) {
+        Require.proportion(name + "[" + (i + 1) + "]", curve[i]);
+      }
+    }
+    if (curve[days - 1] > curve[0]) {
+      throw new InputException(
+          "`"
+              + name
+              + "` rises from "
+              + Wording.number(curve[0])
+              + " to "
+              + Wording.number(curve[days - 1])
+              + ": give the probability that the event has not yet happened, which falls.");
+    }
+    return curve;
+  }
+}

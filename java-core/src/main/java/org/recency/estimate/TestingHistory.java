@@ -1,0 +1,197 @@
+package org.recency.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.recency.numeric.Contributions;
+import org.recency.numeric.Dual;
+import org.recency.numeric.Vectors;
+import org.recency.table.Categories;
+
+/**
+ * A time to diagnosis from people's testing histories. The probability of being undiagnosed on day
+ * t is a(t) (never + (1 - never) d(t)), where a is the AIDS curve, {@code never} the share that
+ * never tested, and d the curve among testers, which a subclass models.
+ */
+abstract class TestingHistory implements TimeToDiagnosis {
+  private static final int NEVER = ScreenedPeople.TOTALS;
+  private static final int EVER = NEVER + 1;
+
+  /** The people whose time since the last test is used. A subclass's totals follow it. */
+  static final int TIMED = NEVER + 2;
+
+  final double[] days;
+
+  /** Each integral's coefficients times the AIDS curve. */
+  final double[][] coefficients;
+
+  private final Responses responses;
+  private final int[] groupOf;
+  private final double[] hiv;
+  private final double[] undiagnosed;
+  private final double[] everTested;
+  private final boolean timesOfNegatives;
+  private final boolean neverOfNegatives;
+  private final DailyIntegrals integrals;
+  private final double[] aids;
+  private final double[] withoutTests;
+  private final int groups;
+  private int[][] timedByGroup;
+
+  TestingHistory(
+      DiagnosisSource source, Responses responses, Categories grouping, DailyIntegrals integrals) {
+    this.responses = responses;
+    this.integrals = integrals;
+    groupOf = grouping.codes();
+    groups = grouping.count();
+    hiv = responses.get(Variable.HIV);
+    undiagnosed = responses.get(Variable.UNDIAGNOSED);
+    everTested = responses.get(Variable.EVER_TESTED);
+    days = responses.get(Variable.DAYS_SINCE_TEST);
+    timesOfNegatives = source == DiagnosisSource.NEGATIVE;
+    neverOfNegatives = source != DiagnosisSource.UNDIAGNOSED;
+    aids = SurvivalCurves.aids(integrals.days());
+    coefficients = new double[integrals.count()][aids.length];
+    withoutTests = new double[integrals.count()];
+    for (int i = 0; i < coefficients.length; i++) {
+      double[] plain = integrals.coefficients(i);
+      Arrays.setAll(coefficients[i], day -> plain[day] * aids[day]);
+      withoutTests[i] = Vectors.sum(coefficients[i]);
+    }
+  }
+
+  /** Adds what a person with a known time contributes to the subclass's totals. */
+  abstract void contributeTime(int person, Contributions.Sink sink);
+
+  /** Returns the first two rows of {@link #coefficients}, each summed against d(t). */
+  abstract Dual[] amongTesters(Totals totals, int group, double[] weights);
+
+  /** Returns d(t) by day. */
+  abstract double[] testersCurve(Totals totals, int group, double[] weights);
+
+  @Override
+  public void contribute(int person, Contributions.Sink sink) {
+    if (belongs(person, neverOfNegatives) && !Double.isNaN(everTested[person])) {
+      sink.add(everTested[person] == 1 ? EVER : NEVER, 1);
+    }
+    if (isTimed(person)) {
+      sink.add(TIMED, 1);
+      contributeTime(person, sink);
+    }
+  }
+
+  @Override
+  public Dual[] durations(Totals totals, int group, double[] weights) {
+    Dual never = never(totals);
+    Dual[] durations = {
+      Dual.constant(withoutTests[DailyIntegrals.SCREENED]),
+      totals.ofCurve(withoutTests[DailyIntegrals.RECENT], gradient(withoutTests))
+    };
+    if (never.value() < 1) {
+      requireTimes(totals);
+      Dual[] testers = amongTesters(totals, group, weights);
+      Arrays.setAll(
+          durations,
+          i -> never.times(durations[i]).plus(never.subtractedFrom(1).times(testers[i])));
+    }
+    double[] constants = new double[integrals.count()];
+    Arrays.setAll(constants, integrals::constant);
+    return new Dual[] {
+      durations[0].plus(Dual.constant(constants[DailyIntegrals.SCREENED])),
+      durations[1].plus(totals.ofCurve(constants[DailyIntegrals.RECENT], gradient(constants)))
+    };
+  }
+
+  @Override
+  public double[] curve(Totals totals, int group, double[] weights) {
+    double never = never(totals).value();
+    double[] curve = aids.clone();
+    if (never < 1) {
+      requireTimes(totals);
+      double[] testers = testersCurve(totals, group, weights);
+      Arrays.setAll(curve, day -> aids[day] * (never + (1 - never) * testers[day]));
+    }
+    return curve;
+  }
+
+  @Override
+  public List<Omission> omissions() {
+    return List.of(
+        new Omission(
+            responses.count(row -> belongs(row, neverOfNegatives) && Double.isNaN(everTested[row])),
+            who(neverOfNegatives)
+                + " and not known to have tested or not, from the share that never tested"),
+        new Omission(
+            responses.count(
+                row ->
+                    belongs(row, timesOfNegatives)
+                        && everTested[row] == 1
+                        && Double.isNaN(days[row])),
+            who(timesOfNegatives) + " and tested at an unknown time, from the times since a test"),
+        new Omission(
+            responses.count(
+                row ->
+                    belongs(row, timesOfNegatives)
+                        && everTested[row] == 0
+                        && !Double.isNaN(days[row])),
+            who(timesOfNegatives)
+                + " and never tested yet with a time, from the times since a test"));
+  }
+
+  /** Returns a group's people whose time is used, from the shortest time to the longest. */
+  final int[] timed(int group) {
+    if (timedByGroup == null) {
+      List<List<Integer>> members =
+          Stream.<List<Integer>>generate(ArrayList::new).limit(groups).toList();
+      IntStream.range(0, days.length)
+          .filter(row -> groupOf[row] >= 0 && isTimed(row))
+          .boxed()
+          .sorted(Comparator.comparingDouble(row -> days[row]))
+          .forEach(row -> members.get(groupOf[row]).add(row));
+      timedByGroup =
+          members.stream()
+              .map(rows -> rows.stream().mapToInt(row -> row).toArray())
+              .toArray(int[][]::new);
+    }
+    return timedByGroup[group];
+  }
+
+  static double[] gradient(double[] byIntegral) {
+    return Arrays.copyOfRange(byIntegral, DailyIntegrals.GRADIENT, byIntegral.length);
+  }
+
+  private Dual never(Totals totals) {
+    Dual known = totals.get(NEVER).plus(totals.get(EVER));
+    NotEstimable.unless(
+        known.value() > 0,
+        neverOfNegatives
+            ? "No negative has a testing history, so the time to diagnosis is unknown. Choose another `diagnosis_source`."
+            : "No undiagnosed positive has a testing history, so the time to diagnosis is unknown. Choose another `diagnosis_source`.");
+    return totals.get(NEVER).over(known);
+  }
+
+  private void requireTimes(Totals totals) {
+    NotEstimable.unless(
+        totals.value(TIMED) > 0,
+        timesOfNegatives
+            ? "No negative has a time since the last test, so the testing history is unknown. Choose another `diagnosis_source`."
+            : "No undiagnosed positive has a time since the last test, so the testing history is unknown. Choose another `diagnosis_source`.");
+  }
+
+  private boolean isTimed(int person) {
+    return belongs(person, timesOfNegatives)
+        && everTested[person] != 0
+        && !Double.isNaN(days[person]);
+  }
+
+  private boolean belongs(int person, boolean negatives) {
+    return negatives ? hiv[person] == 0 : hiv[person] == 1 && undiagnosed[person] == 1;
+  }
+
+  private static String who(boolean negatives) {
+    return negatives ? "negative" : "undiagnosed";
+  }
+}

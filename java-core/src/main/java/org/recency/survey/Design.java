@@ -1,0 +1,146 @@
+package org.recency.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.recency.InputException;
+import org.recency.Require;
+import org.recency.table.ColumnNames;
+
+/**
+ * How a survey was sampled, by the names of its columns. Immutable.
+ *
+ * <p>With replicate weights the variance comes from them. Otherwise, with weights, strata or
+ * clusters, it comes from Taylor linearization with clusters drawn with replacement.
+ */
+public final class Design {
+  private static final Design SIMPLE = new Design();
+
+  private String weights;
+  private String strata;
+  private String clusters;
+  private String clustersInStratum;
+  private SingleCluster singleCluster = SingleCluster.FAIL;
+  private Replicates replicates;
+  private double degreesOfFreedom = Double.NaN;
+
+  private Design() {}
+
+  /** Returns a simple random sample, to which the other methods add. */
+  public static Design simple() {
+    return SIMPLE;
+  }
+
+  /** Returns a sample with the sampling weights in this column. */
+  public static Design weighted(String column) {
+    return SIMPLE.changed(copy -> copy.weights = Objects.requireNonNull(column));
+  }
+
+  /** Returns this design with strata. */
+  public Design withStrata(String column) {
+    return changed(copy -> copy.strata = Objects.requireNonNull(column));
+  }
+
+  /** Returns this design with primary sampling units, whose labels may repeat between strata. */
+  public Design withClusters(String column) {
+    return changed(copy -> copy.clusters = Objects.requireNonNull(column));
+  }
+
+  /**
+   * Returns this design for data that are part of a survey, with a column that gives the number of
+   * clusters that each row's stratum has in the whole survey.
+   */
+  public Design withClustersInStratum(String column) {
+    return changed(copy -> copy.clustersInStratum = Objects.requireNonNull(column));
+  }
+
+  /** Returns this design with a rule for strata that have one cluster. */
+  public Design withSingleCluster(SingleCluster rule) {
+    return changed(copy -> copy.singleCluster = Objects.requireNonNull(rule));
+  }
+
+  /** Returns this design with replicate weights. */
+  public Design withReplicates(Replicates value) {
+    return changed(copy -> copy.replicates = Objects.requireNonNull(value));
+  }
+
+  /** Returns this design with stated degrees of freedom; infinity gives normal intervals. */
+  public Design withDegreesOfFreedom(double value) {
+    return changed(
+        copy ->
+            copy.degreesOfFreedom =
+                Require.that(value >= 1, "degrees_of_freedom", value, "a number of 1 or more"));
+  }
+
+  /** Returns whether the sample has no weights, strata, clusters or replicates. */
+  public boolean isSimple() {
+    return weights == null && replicates == null && !hasStages();
+  }
+
+  /** Returns the replicate weights, if there are any. */
+  public Optional<Replicates> replicates() {
+    return Optional.ofNullable(replicates);
+  }
+
+  Optional<String> weights() {
+    return Optional.ofNullable(weights);
+  }
+
+  Optional<String> strata() {
+    return Optional.ofNullable(strata);
+  }
+
+  Optional<String> clusters() {
+    return Optional.ofNullable(clusters);
+  }
+
+  Optional<String> clustersInStratum() {
+    return Optional.ofNullable(clustersInStratum);
+  }
+
+  SingleCluster singleCluster() {
+    return singleCluster;
+  }
+
+  double degreesOfFreedomOr(double estimated) {
+    return Double.isNaN(degreesOfFreedom) ? estimated : degreesOfFreedom;
+  }
+
+  /** Returns the table's names of the design's columns, apart from the replicates. */
+  List<String> find(ColumnNames names) {
+    if (replicates != null && hasStages()) {
+      throw new InputException(
+          "`replicates` already carry the strata and clusters: give either `replicates`, or `strata` and `clusters`.");
+    }
+    if (replicates != null && weights == null && replicates.combinedWeights()) {
+      throw new InputException(
+          "`replicates` need `weights`, the column of full-sample weights. If the survey has none and the replicates are multipliers, set `combined_weights` to false.");
+    }
+    List<String> found = new ArrayList<>();
+    weights().ifPresent(name -> found.add(names.require(name, "Check `weights`.")));
+    strata().ifPresent(name -> found.add(names.require(name, "Check `strata`.")));
+    clusters().ifPresent(name -> found.add(names.require(name, "Check `clusters`.")));
+    clustersInStratum()
+        .ifPresent(name -> found.add(names.require(name, "Check `clusters_in_stratum`.")));
+    return found;
+  }
+
+  private boolean hasStages() {
+    return strata != null || clusters != null || clustersInStratum != null;
+  }
+
+  private Design changed(Consumer<Design> change) {
+    Design copy = new Design();
+    copy.weights = weights;
+    copy.strata = strata;
+    copy.clusters = clusters;
+    copy.clustersInStratum = clustersInStratum;
+    copy.singleCluster = singleCluster;
+    copy.replicates = replicates;
+    copy.degreesOfFreedom = degreesOfFreedom;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,222 @@
+package org.recency.survey;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.recency.InputException;
+import org.recency.Require;
+import org.recency.Wording;
+import org.recency.numeric.Vectors;
+import org.recency.table.ColumnNames;
+
+/**
+ * Replicate weights, and how their estimates become a variance: {@code scale} times the sum of each
+ * replicate's {@code rscales} times its squared distance from the centre. Immutable.
+ */
+public final class Replicates {
+  /** The most replicates that a design may have. */
+  public static final int LIMIT = 10_000;
+
+  private final ReplicateType type;
+  private final List<String> columns;
+  private double scale = Double.NaN;
+  private double[] rscales = {};
+  private double rho = Double.NaN;
+  private boolean mse;
+  private boolean combinedWeights = true;
+
+  private Replicates(ReplicateType type, List<String> columns) {
+    this.type = Objects.requireNonNull(type);
+    this.columns = List.copyOf(columns);
+  }
+
+  /** Returns replicates in these columns, each a name or a pattern such as {@code rep*}. */
+  public static Replicates of(ReplicateType type, List<String> columns) {
+    return new Replicates(type, columns);
+  }
+
+  /** Returns replicates in these columns, each a name or a pattern such as {@code rep*}. */
+  public static Replicates of(ReplicateType type, String... columns) {
+    return new Replicates(type, List.of(columns));
+  }
+
+  /** Returns these replicates with an overall coefficient in place of their type's. */
+  public Replicates withScale(double value) {
+    return changed(copy -> copy.scale = Require.positive("scale", value));
+  }
+
+  /** Returns these replicates with a coefficient for each, or one for all. */
+  public Replicates withRscales(double... values) {
+    Arrays.stream(values).forEach(value -> Require.nonNegative("rscales", value));
+    if (!(Vectors.sum(values) > 0)) {
+      throw new InputException(
+          "`rscales` has no value above 0: give each replicate's coefficient.");
+    }
+    return changed(copy -> copy.rscales = values.clone());
+  }
+
+  /** Returns these replicates with Fay's perturbation factor. */
+  public Replicates withRho(double value) {
+    if (type != ReplicateType.FAY) {
+      throw new InputException(
+          "`rho` belongs to Fay's method: set `replicate_type` to \"fay\", or leave `rho` out.");
+    }
+    return changed(
+        copy ->
+            copy.rho =
+                Require.that(
+                    value >= 0 && value < 1, "rho", value, "a number of 0 or more and below 1"));
+  }
+
+  /** Returns these replicates centred on the full-sample estimate, or else on their own mean. */
+  public Replicates withMse(boolean value) {
+    return changed(copy -> copy.mse = value);
+  }
+
+  /** Returns these replicates as whole weights, or else as multipliers of the sampling weights. */
+  public Replicates withCombinedWeights(boolean value) {
+    return changed(copy -> copy.combinedWeights = value);
+  }
+
+  /** Returns the type. */
+  public ReplicateType type() {
+    return type;
+  }
+
+  /**
+   * Returns the variance of a statistic from its replicates, in which NaN marks one that failed.
+   * The others are scaled up to stand for those; if more than half failed, the variance is NaN.
+   */
+  public SamplingError error(double estimate, double[] values) {
+    double[] coefficients = coefficients(values.length);
+    double usable = 0;
+    double sum = 0;
+    int counted = 0;
+    int failed = 0;
+    for (int r = 0; r < values.length; r++) {
+      if (Double.isNaN(values[r])) {
+        failed++;
+      } else if (coefficients[r] > 0) {
+        usable += coefficients[r];
+        sum += values[r];
+        counted++;
+      }
+    }
+    double degrees = degreesOfFreedom(coefficients);
+    if (2 * failed > values.length || counted == 0) {
+      return new SamplingError(Double.NaN, degrees, failed, Loadings.NONE);
+    }
+    double centre = mse ? estimate : sum / counted;
+    double inflation = failed == 0 ? 1 : Vectors.sum(coefficients) / usable;
+    double[] deviations = new double[values.length];
+    for (int r = 0; r < values.length; r++) {
+      deviations[r] =
+          Double.isNaN(values[r])
+              ? 0
+              : Math.sqrt(inflation * coefficients[r]) * (values[r] - centre);
+    }
+    Loadings loadings = Loadings.of(IntStream.range(0, values.length).toArray(), deviations);
+    return new SamplingError(Vectors.dot(deviations, deviations), degrees, failed, loadings);
+  }
+
+  boolean combinedWeights() {
+    return combinedWeights;
+  }
+
+  /**
+   * Returns the table's names of the replicates. A pattern passes over the columns in other use.
+   */
+  List<String> find(ColumnNames names, List<String> inOtherUse) {
+    Set<String> found = new LinkedHashSet<>();
+    for (String wanted : columns) {
+      List<String> matches =
+          ColumnNames.isPattern(wanted)
+              ? names.matching(wanted).stream().filter(name -> !inOtherUse.contains(name)).toList()
+              : List.of(names.require(wanted, "Check `replicates`."));
+      if (matches.isEmpty()) {
+        throw new InputException(
+            "No column matches "
+                + Wording.quote(wanted)
+                + " in `replicates`. Give the replicate weights' names, or a pattern such as \"rep*\".");
+      }
+      for (String name : matches) {
+        if (inOtherUse.contains(name) || !found.add(name)) {
+          throw new InputException(
+              "Column "
+                  + Wording.quote(name)
+                  + " is among the `replicates` and is used a second time. Name each replicate weight once, and no other column.");
+        }
+      }
+    }
+    if (found.size() < 2 || found.size() > LIMIT) {
+      throw new InputException(
+          "`replicates` names "
+              + Wording.count(found.size(), "column", "columns")
+              + ": give from 2 to "
+              + LIMIT
+              + ".");
+    }
+    coefficients(found.size());
+    return List.copyOf(found);
+  }
+
+  private double[] coefficients(int count) {
+    if (rscales.length > 1 && rscales.length != count) {
+      throw new InputException(
+          "`rscales` has "
+              + rscales.length
+              + " values for "
+              + count
+              + " replicates: give one for each, or one for all.");
+    }
+    if (type == ReplicateType.JKN && rscales.length == 0) {
+      throw new InputException(
+          "JKn replicates need `rscales`: for each replicate, (n - 1) / n where its stratum has n clusters.");
+    }
+    double overall = Double.isNaN(scale) ? usualScale(count) : scale;
+    return rscales.length > 1
+        ? Vectors.scaled(rscales, overall)
+        : Vectors.filled(count, rscales.length == 0 ? overall : overall * rscales[0]);
+  }
+
+  private double usualScale(int count) {
+    if (type == ReplicateType.FAY && Double.isNaN(rho)) {
+      throw new InputException(
+          "Fay replicates need `rho`, the factor in the survey's documentation, such as 0.3.");
+    }
+    if (type == ReplicateType.OTHER && rscales.length == 0) {
+      throw new InputException(
+          "Replicates of type \"other\" need `scale` or `rscales`, the coefficients in the survey's documentation.");
+    }
+    return switch (type) {
+      case JK1 -> (count - 1.0) / count;
+      case BRR -> 1.0 / count;
+      case FAY -> 1 / (count * (1 - rho) * (1 - rho));
+      case BOOTSTRAP -> 1.0 / (count - 1);
+      case JK2, JKN, OTHER -> 1;
+    };
+  }
+
+  private double degreesOfFreedom(double[] coefficients) {
+    int most = coefficients.length - 1;
+    // A stratified jackknife's coefficients add up to its clusters less its strata.
+    return type == ReplicateType.JKN
+        ? Math.max(1, Math.min(most, Math.rint(Vectors.sum(coefficients))))
+        : most;
+  }
+
+  private Replicates changed(Consumer<Replicates> change) {
+    Replicates copy = new Replicates(type, columns);
+    copy.scale = scale;
+    copy.rscales = rscales;
+    copy.rho = rho;
+    copy.mse = mse;
+    copy.combinedWeights = combinedWeights;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,2 @@
+/** Survey designs, and the sampling variance of any smooth statistic under each. */
+package org.recency.survey;
