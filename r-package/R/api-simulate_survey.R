@@ -64,7 +64,7 @@
 #' @param prevalence_ratio The prevalence of the last stratum over that of the first.
 #' @param cluster_correlation The correlation of HIV status within a cluster.
 #' @param weight_cv The coefficient of variation of the weights within a stratum.
-#' @return A row for each person, in the columns that `estimate_incidence` reads by default, with
+#' @return A row for each person, in the columns that [estimate_incidence()] reads by default, with
 #'   `stratum`, `cluster` and `weight` if there is a design, and the true `days_infected`.
 #' @examples
 #' simulate_survey(benchmark_assay("1B"), incidence = 0.032, prevalence = 0.29, n = 20,

@@ -142,7 +142,7 @@ weights.}
 \item{weight_cv}{The coefficient of variation of the weights within a stratum.}
 }
 \value{
-A row for each person, in the columns that \code{estimate_incidence} reads by default, with
+A row for each person, in the columns that \code{\link[=estimate_incidence]{estimate_incidence()}} reads by default, with
 \code{stratum}, \code{cluster} and \code{weight} if there is a design, and the true \code{days_infected}.
 }
 \description{

@@ -6,12 +6,17 @@ from ._cephia_assays import cephia_assays
 from ._cephia_calibration import cephia_calibration
 from ._comparison_size import comparison_size
 from ._define_assay import define_assay
+from ._diagnosis_sensitivity import diagnosis_sensitivity
 from ._effective_mdri import effective_mdri
+from ._estimate_incidence import estimate_incidence
+from ._example_survey import example_survey
 from ._fit_assay import fit_assay
 from ._gamma_assay import gamma_assay
+from ._incidence_from_counts import incidence_from_counts
 from ._lag_avidity import lag_avidity
 from ._read_assay import read_assay
 from ._runtime_info import runtime_info
+from ._screening_curves import screening_curves
 from ._shadow_time import shadow_time
 from ._simulate_calibration import simulate_calibration
 from ._simulate_survey import simulate_survey
@@ -27,12 +32,17 @@ __all__ = [
     "cephia_calibration",
     "comparison_size",
     "define_assay",
+    "diagnosis_sensitivity",
     "effective_mdri",
+    "estimate_incidence",
+    "example_survey",
     "fit_assay",
     "gamma_assay",
+    "incidence_from_counts",
     "lag_avidity",
     "read_assay",
     "runtime_info",
+    "screening_curves",
     "shadow_time",
     "simulate_calibration",
     "simulate_survey",

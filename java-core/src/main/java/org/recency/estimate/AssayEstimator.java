@@ -50,7 +50,8 @@ final class AssayEstimator implements Estimator {
     double[] recent = responses.get(Variable.RECENT);
     return new Omission(
         responses.count(row -> hiv[row] == 1 && Double.isNaN(recent[row])),
-        "positive with no assay result, from the share recent");
+        "of positives with no assay result",
+        "the share recent");
   }
 
   @Override

@@ -199,12 +199,14 @@ final class EnhancedEstimator implements Estimator {
                 row ->
                     isTested(row)
                         && Double.isNaN(priorDays[row]) != Double.isNaN(priorPositive[row])),
-            "whose prior test lacks its time or its result, from the prior tests"),
+            "whose prior test lacks its time or its result",
+            "the prior tests"),
         new Omission(
             newTestsOnly
                 ? responses.count(row -> isTested(row) && priorYears(row) > assay.cutoffYears())
                 : 0,
-            "whose prior test is older than the cut-off, from the prior tests"));
+            "whose prior test is older than the cut-off",
+            "the prior tests"));
   }
 
   private boolean isTested(int person) {

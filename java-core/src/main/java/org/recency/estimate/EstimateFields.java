@@ -51,6 +51,7 @@ public final class EstimateFields {
             new TableBuilder<>(provenance.omissions())
                 .integer("rows", Omission::rows)
                 .text("reason", Omission::reason)
+                .text("from", Omission::from)
                 .build())
         .putText("cautions", provenance.notes())
         .put("rows", estimates.toTable())
@@ -181,7 +182,8 @@ public final class EstimateFields {
                 row ->
                     new Omission(
                         (int) leftOut.column("rows").numbers()[row],
-                        leftOut.column("reason").text(row)))
+                        leftOut.column("reason").text(row),
+                        leftOut.column("from").text(row)))
             .toList(),
         fields.texts("cautions"));
   }

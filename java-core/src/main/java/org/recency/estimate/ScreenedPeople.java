@@ -94,10 +94,12 @@ final class ScreenedPeople implements Contributions.Source {
     return List.of(
         new Omission(
             responses.count(row -> hiv[row] == 1 && !isIn(row) && !isOut(row)),
-            "positive and not known to be screened in or out, from the share screened in"),
+            "of positives not known to be screened in or out",
+            "the share screened in"),
         new Omission(
             responses.count(row -> isIn(row) && Double.isNaN(recent[row])),
-            "screened in with no assay result, from the share recent"));
+            "of screened-in people with no assay result",
+            "the share recent"));
   }
 
   private static Dual known(Totals totals) {

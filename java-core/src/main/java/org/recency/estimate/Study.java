@@ -19,6 +19,9 @@ final class Study {
    */
   private static final double PRIOR_RECENTS = 20;
 
+  /** No real design is this efficient, but replicates under the wrong coefficient seem so. */
+  private static final double SUSPECT_DISPERSION = 0.1;
+
   private final Sample sample;
   private final boolean simple;
   private final Responses responses;
@@ -90,8 +93,13 @@ final class Study {
                 / (totals.value(Totals.NEGATIVE) + totals.value(Totals.POSITIVE));
         uncertainty =
             uncertainty(
-                terms, totals, errors.get(group), typicalWeight, measures.get(Measure.N_RECENT));
-        notes.addAll(samplingNotes(uncertainty.sampling()));
+                terms,
+                totals,
+                errors.get(group),
+                typicalWeight,
+                measures.get(Measure.N_RECENT),
+                notes);
+
       } else {
         notes.add(grouped.obstacle(group));
       }
@@ -129,10 +137,13 @@ final class Study {
     }
     Stream<Omission> general =
         Stream.of(
-            new Omission(outside, "outside the filter"),
-            new Omission(unweighted, "with no weight"),
-            new Omission(weightless, "with a weight of 0"),
-            new Omission(responses.count(row -> Double.isNaN(hiv[row])), "with no HIV result"));
+            new Omission(outside, "outside the filter", "the analysis"),
+            new Omission(unweighted, "with no weight", "the analysis"),
+            new Omission(weightless, "with a weight of 0", "the analysis"),
+            new Omission(
+                responses.count(row -> Double.isNaN(hiv[row])),
+                "with no HIV result",
+                "the analysis"));
     return Stream.concat(general, estimator.omissions().stream())
         .filter(omission -> omission.rows() > 0)
         .toList();
@@ -155,7 +166,12 @@ final class Study {
    * @param typicalWeight the sum of squared weights over their sum, which is Kish's dispersion
    */
   private Uncertainty uncertainty(
-      Terms terms, Totals totals, SamplingError error, double typicalWeight, double recents) {
+      Terms terms,
+      Totals totals,
+      SamplingError error,
+      double typicalWeight,
+      double recents,
+      List<String> notes) {
     double variance =
         simple ? estimator.simpleVariance(totals, error.variance()) : error.variance();
     Quadratic binomial = terms.samplingVariance(totals, typicalWeight, typicalWeight);
@@ -168,7 +184,15 @@ final class Study {
       // Replicates that only rescale a group, as when it lies in one cluster, show no variance at
       // all.
       variance = observed < 1e-12 ? Double.NaN : variance;
+      if (observed >= 1e-12
+          && observed < SUSPECT_DISPERSION
+          && recents >= 5
+          && sample.replicates() > 0) {
+        notes.add(
+            "The replicates show far less variance than a simple random sample would have: check `replicate_type`.");
+      }
     }
+    notes.addAll(samplingNotes(error.withVariance(variance)));
     return Uncertainty.of(
         terms, totals, assay, error.withVariance(variance), binomial.times(dispersion));
   }

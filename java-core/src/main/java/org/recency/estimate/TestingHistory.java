@@ -122,23 +122,24 @@ abstract class TestingHistory implements TimeToDiagnosis {
     return List.of(
         new Omission(
             responses.count(row -> belongs(row, neverOfNegatives) && Double.isNaN(everTested[row])),
-            who(neverOfNegatives)
-                + " and not known to have tested or not, from the share that never tested"),
+            who(neverOfNegatives) + " for whom it is unknown whether they ever tested",
+            "the share that never tested"),
         new Omission(
             responses.count(
                 row ->
                     belongs(row, timesOfNegatives)
                         && everTested[row] == 1
                         && Double.isNaN(days[row])),
-            who(timesOfNegatives) + " and tested at an unknown time, from the times since a test"),
+            who(timesOfNegatives) + " who tested at an unknown time",
+            "the times since a test"),
         new Omission(
             responses.count(
                 row ->
                     belongs(row, timesOfNegatives)
                         && everTested[row] == 0
                         && !Double.isNaN(days[row])),
-            who(timesOfNegatives)
-                + " and never tested yet with a time, from the times since a test"));
+            who(timesOfNegatives) + " who have a time although they never tested",
+            "the times since a test"));
   }
 
   /** Returns a group's people whose time is used, from the shortest time to the longest. */
@@ -192,6 +193,6 @@ abstract class TestingHistory implements TimeToDiagnosis {
   }
 
   private static String who(boolean negatives) {
-    return negatives ? "negative" : "undiagnosed";
+    return negatives ? "of negatives" : "of undiagnosed positives";
   }
 }

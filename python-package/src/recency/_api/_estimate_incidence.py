@@ -1,0 +1,194 @@
+# Written by tools/generate from the operations of the bridge. Do not edit.
+
+from __future__ import annotations
+
+from typing import Literal, cast
+
+from .._call import call
+from .._result import Assay, Estimate
+from .._types import Data, NamedValues, Numbers, Texts
+
+
+def estimate_incidence(
+    data: Data,
+    method: Literal[
+        "snapshot", "adjusted", "enhanced", "rita2", "rita3", "historical", "naive"
+    ] = "adjusted",
+    assay: Assay | None = None,
+    weights: str | None = None,
+    strata: str | None = None,
+    clusters: str | None = None,
+    replicates: Texts | None = None,
+    replicate_type: Literal["jk1", "jk2", "jkn", "brr", "fay", "bootstrap", "other"] | None = None,
+    by: Texts | None = None,
+    columns: NamedValues | None = None,
+    interval: Literal["score", "wald", "log"] = "score",
+    level: float = 0.95,
+    diagnosis_source: Literal[
+        "undiagnosed", "negative", "undiagnosed_mean", "undiagnosed_median", "external"
+    ]
+    | None = None,
+    diagnosis_curve: Numbers | None = None,
+    treatment_curve: Numbers | None = None,
+    treatment_mean_days: float | None = None,
+    screening: Literal["rita3", "rita2"] | None = None,
+    prior_tests_within_cutoff: bool = False,
+    scale: float | None = None,
+    rscales: Numbers | None = None,
+    rho: float | None = None,
+    mse: bool = False,
+    combined_weights: bool = True,
+    degrees_of_freedom: float | None = None,
+    single_cluster: Literal["fail", "adjust", "certainty"] = "fail",
+    clusters_in_stratum: str | None = None,
+) -> Estimate:
+    """Estimate HIV incidence from a survey.
+
+    Estimates incidence from a row for each person, under any design and for any subgroups.
+    Each proportion is taken among the people for whom it is known, and the notes count the
+    rest. A subgroup that cannot be estimated gets a row with the reason.
+
+    ``snapshot`` and ``adjusted`` (Gao and Bannick 2022) need ``hiv`` and ``recent``.
+    ``enhanced`` (Bannick et al. 2023) adds ``prior_test_days`` and ``prior_test_positive``.
+    Self-reported results can bias it badly, above all when people withhold a positive
+    result or report it as negative: prefer documented tests.
+
+    ``rita3`` (Fellows et al. 2022) screens out the diagnosed and the virally suppressed,
+    and works out what that does to the MDRI and FRR. It adds ``undiagnosed``,
+    ``low_viral``, ``ever_tested`` and ``days_since_test``. ``rita2`` screens out the
+    ``treated`` in place of the diagnosed. For comparison, ``historical`` screens and then
+    takes an MDRI of 130 days (or the assay's) and an FRR of 0, and ``naive`` screens and
+    then takes the assay's MDRI and FRR unchanged.
+
+    Parameters
+    ----------
+    data : DataFrame, Result or dict of sequences
+        The survey, with a row for each person.
+    method : {'snapshot', 'adjusted', 'enhanced', 'rita2', 'rita3', 'historical', 'naive'},
+            default 'adjusted'
+        The estimator.
+    assay : Assay, optional
+        The recency assay. The methods that screen default to LAg-Avidity.
+    weights : str, optional
+        The column of sampling weights. Rows without one are left out and counted.
+    strata : str, optional
+        The column of strata.
+    clusters : str, optional
+        The column of primary sampling units, taken as drawn with replacement within strata.
+    replicates : str or sequence of str, optional
+        The columns of replicate weights, or a pattern such as ``rep*``, which never takes
+        the column of ``weights``.
+    replicate_type : {'jk1', 'jk2', 'jkn', 'brr', 'fay', 'bootstrap', 'other'}, optional
+        How the replicate weights were made. It sets their coefficient as the R survey
+        package does.
+    by : str or sequence of str, optional
+        Columns whose combinations each get a row. A subgroup keeps the whole design.
+    columns : dict, optional
+        The columns that hold the variables, where their names differ. The variables are the
+        flags ``hiv``, ``recent``, ``undiagnosed``, ``low_viral``, ``treated``,
+        ``ever_tested`` and ``prior_test_positive``, and the times ``days_since_test`` and
+        ``prior_test_days``.
+    interval : {'score', 'wald', 'log'}, default 'score'
+        The kind of confidence interval. Only ``score`` holds its level with few recent
+        infections.
+    level : float, default 0.95
+        The confidence level.
+    diagnosis_source : {'undiagnosed', 'negative', 'undiagnosed_mean', 'undiagnosed_median',
+            'external'}, optional
+        Where ``rita3`` and ``rita2`` take the time from infection to diagnosis. The
+        default, ``undiagnosed``, follows the paper but is length-biased;
+        ``undiagnosed_mean`` and ``undiagnosed_median`` correct that, and ``negative`` suits
+        doubtful self-reports of diagnosis.
+    diagnosis_curve : float or sequence of float, optional
+        An external time to diagnosis: the probability of being undiagnosed on days 1, 2,
+        and so on after infection, up to the cut-off.
+    treatment_curve : float or sequence of float, optional
+        For ``rita2``, the probability of being untreated on days 1, 2, and so on after
+        diagnosis.
+    treatment_mean_days : float, optional
+        For ``rita2``, the mean of an exponential wait from diagnosis to treatment, in place
+        of ``treatment_curve``.
+    screening : {'rita3', 'rita2'}, optional
+        Whom ``historical`` and ``naive`` screen out: the diagnosed (``rita3``, the default)
+        or the treated (``rita2``).
+    prior_tests_within_cutoff : bool, default False
+        Whether ``enhanced`` uses only the prior tests within the cut-off.
+    scale : float, optional
+        The overall coefficient of the replicate variance, in place of that of
+        ``replicate_type``.
+    rscales : float or sequence of float, optional
+        A coefficient for each replicate, which ``jkn`` needs.
+    rho : float, optional
+        The perturbation factor, which ``fay`` needs.
+    mse : bool, default False
+        Whether to centre the replicates on the full-sample estimate, not on their mean.
+    combined_weights : bool, default True
+        Whether the replicates are whole weights, not multipliers of ``weights``.
+    degrees_of_freedom : float, optional
+        The degrees of freedom of the intervals. The default is the clusters less the
+        strata, or the replicates less 1.
+    single_cluster : {'fail', 'adjust', 'certainty'}, default 'fail'
+        What to do about a stratum with one cluster: refuse, measure it against the whole
+        survey's mean (conservative), or let it add no variance.
+    clusters_in_stratum : str, optional
+        For data that are part of a survey, a column with the number of clusters that the
+        row's stratum has in the whole survey.
+
+    Returns
+    -------
+    Estimate
+        A row for each group, with its ``by`` columns; ``incidence`` per person-year;
+        ``std_error``, and ``std_error_sampling`` without the assay's uncertainty; ``lower``
+        and ``upper``; ``annual_risk``; ``prevalence``; the counts ``n``, ``n_positive``,
+        ``n_tested``, ``n_recent`` and ``n_missing``; the ``mdri_days`` and ``frr`` in
+        force; and ``notes``. The RITA methods add ``n_screened_in``, ``screened_in_days``,
+        ``share_screened_in`` and ``share_recent``, and their ``frr`` is the residual FRR.
+        The enhanced method adds ``n_assay_recent``, ``n_prior_tests``, ``n_added``,
+        ``n_removed`` and ``shadow_days``.
+
+    Examples
+    --------
+    >>> import recency
+    >>> survey = recency.example_survey()
+    >>> recency.estimate_incidence(
+    ...     survey, "rita3", weights="weight", strata="stratum", clusters="cluster", by="sex"
+    ... )
+    >>> assay = recency.define_assay(mdri_days=134, mdri_se_days=6, frr=0.0055, frr_se=0.002)
+    >>> recency.estimate_incidence(
+    ...     survey, "adjusted", assay, weights="weight", replicates="rep*", replicate_type="jk2"
+    ... )
+    """
+    return cast(
+        "Estimate",
+        call(
+            "estimate_incidence",
+            {
+                "data": data,
+                "method": method,
+                "assay": assay,
+                "weights": weights,
+                "strata": strata,
+                "clusters": clusters,
+                "replicates": replicates,
+                "replicate_type": replicate_type,
+                "by": by,
+                "columns": columns,
+                "interval": interval,
+                "level": level,
+                "diagnosis_source": diagnosis_source,
+                "diagnosis_curve": diagnosis_curve,
+                "treatment_curve": treatment_curve,
+                "treatment_mean_days": treatment_mean_days,
+                "screening": screening,
+                "prior_tests_within_cutoff": prior_tests_within_cutoff,
+                "scale": scale,
+                "rscales": rscales,
+                "rho": rho,
+                "mse": mse,
+                "combined_weights": combined_weights,
+                "degrees_of_freedom": degrees_of_freedom,
+                "single_cluster": single_cluster,
+                "clusters_in_stratum": clusters_in_stratum,
+            },
+        ),
+    )
