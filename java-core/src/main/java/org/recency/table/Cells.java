@@ -6,11 +6,12 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.recency.InputException;
 
 /** Reads flags, numbers and missing values as people write them. */
 public final class Cells {
-  private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", ".");
+  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", ".");
   private static final Set<String> YES = Set.of("true", "t", "yes", "y", "positive", "pos");
   private static final Set<String> NO = Set.of("false", "f", "no", "n", "negative", "neg");
   private static final Pattern NUMBER =
@@ -23,9 +24,11 @@ public final class Cells {
     return text.replace('\u00a0', ' ').strip();
   }
 
-  /** Returns whether the text is empty or stands for a missing value. */
+  /** Returns whether the text is empty or stands for a missing value, as Stata's .a to .z do. */
   public static boolean isMissing(String text) {
-    return MISSING.contains(fold(text));
+    String word = fold(text);
+    return MISSING.contains(word)
+        || (word.length() == 2 && word.charAt(0) == '.' && Character.isLetter(word.charAt(1)));
   }
 
   /** Returns whether the text is a number with a decimal point or none. */
@@ -50,7 +53,7 @@ public final class Cells {
   }
 
   static double[] flags(Column column) {
-    if (column.isText()) {
+    if (column.isText() && !numbersDecide(column)) {
       return readLevels(column, Cells::flag, row -> notAFlag(column, row));
     }
     double[] values = column.numbers();
@@ -63,17 +66,39 @@ public final class Cells {
     return values;
   }
 
-  private static double flag(String text) {
+  /** Labels such as "Long-term" and "Recent" leave it to the numbers, if no label is against. */
+  private static boolean numbersDecide(Column column) {
+    if (!column.isLabelled()) {
+      return false;
+    }
+    double[] meanings = column.levels().stream().mapToDouble(Cells::flag).toArray();
+    return IntStream.range(0, column.size())
+        .filter(row -> column.codes()[row] >= 0)
+        .allMatch(
+            row -> {
+              double meaning = meanings[column.codes()[row]];
+              return Double.isNaN(meaning)
+                  ? !isMissing(column.text(row))
+                  : meaning == column.numbers()[row];
+            });
+  }
+
+  /** Returns 1 or 0 for a text that is a flag, and NaN for any other. */
+  public static double flag(String text) {
     String word = fold(text);
     double number = YES.contains(word) ? 1 : NO.contains(word) ? 0 : number(word);
     return number == 0 || number == 1 ? number : Double.NaN;
   }
 
   private static InputException notAFlag(Column column, int row) {
-    return column.error(
-        row,
-        "is not a flag",
-        "Use 1/0, TRUE/FALSE, yes/no or positive/negative, and leave it empty if it is unknown.");
+    double code = column.isLabelled() ? column.numbers()[row] : number(column.text(row));
+    String remedy =
+        code == 2
+            ? "A coding of 1 and 2 is never guessed at: which is yes? Recode it as 1/0, or for a survey state it in `codes`, as in "
+                + column.name()
+                + "=\"1:yes,2:no\"."
+            : "Use 1/0, TRUE/FALSE, yes/no or positive/negative, and leave it empty if it is unknown. For a survey, `codes` and `missing_codes` can state other values.";
+    return column.error(row, "is not a flag", remedy);
   }
 
   /** Reads each level once; a level that no row uses may be anything. */
@@ -96,7 +121,8 @@ public final class Cells {
     return values;
   }
 
-  private static String fold(String text) {
+  /** Returns the text as it is compared: trimmed, and in lower case. */
+  public static String fold(String text) {
     return trim(text).toLowerCase(Locale.ROOT);
   }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.recency.InputException;
 import org.recency.Wording;
 
@@ -32,9 +35,19 @@ public final class Column implements Value {
   private final double[] values;
   private final int[] codes;
   private final List<String> levels;
+  private final Origin origin;
+
+  /** Where the user finds the values: a column of the data, and the row that each came from. */
+  private record Origin(String name, IntUnaryOperator row) {}
+
+  private Column(String name, Kind kind, double[] values, int[] codes, List<String> levels) {
+    this(name, kind, values, codes, levels, new Origin(name, IntUnaryOperator.identity()));
+  }
 
   /** A labelled column has both codes and values. */
-  private Column(String name, Kind kind, double[] values, int[] codes, List<String> levels) {
+  private Column(
+      String name, Kind kind, double[] values, int[] codes, List<String> levels, Origin origin) {
+    this.origin = origin;
     this.name = name;
     this.kind = kind;
     this.values = values;
@@ -145,6 +158,30 @@ public final class Column implements Value {
         levels);
   }
 
+  /** Returns the same values under another name, while errors go on naming this column. */
+  public Column standingFor(String newName) {
+    return new Column(newName, kind, values, codes, levels, origin);
+  }
+
+  /** Returns these rows, counted from 0, while errors go on numbering them as here. */
+  public Column keep(int[] rows) {
+    Column taken = take(rows);
+    IntUnaryOperator earlier = origin.row;
+    Origin renumbered = new Origin(origin.name, row -> earlier.applyAsInt(rows[row]));
+    return new Column(name, kind, taken.values, taken.codes, levels, renumbered);
+  }
+
+  /** Returns the column with a missing value in each row that the test picks. */
+  public Column missingWhere(IntPredicate test) {
+    Column taken = take(IntStream.range(0, size()).map(row -> test.test(row) ? -1 : row).toArray());
+    return new Column(name, kind, taken.values, taken.codes, levels, origin);
+  }
+
+  /** Returns the number, from 1, that a row counted from 0 has in the user's data. */
+  public int rowNumber(int row) {
+    return origin.row.applyAsInt(row) + 1;
+  }
+
   /** Returns a row as text at full precision, or null if it is missing. */
   public String text(int row) {
     if (isText()) {
@@ -191,9 +228,9 @@ public final class Column implements Value {
                 : Wording.number(isText() ? Cells.number(text) : values[row]);
     return new InputException(
         "Column "
-            + Wording.quote(name)
+            + Wording.quote(origin.name)
             + ", row "
-            + (row + 1)
+            + rowNumber(row)
             + ": "
             + shown
             + " "

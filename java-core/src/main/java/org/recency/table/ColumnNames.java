@@ -1,10 +1,11 @@
 package org.recency.table;
 
+import static org.recency.table.Cells.fold;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -127,9 +128,5 @@ public final class ColumnNames {
       }
     }
     return row[to.length()];
-  }
-
-  private static String fold(String name) {
-    return Cells.trim(name).toLowerCase(Locale.ROOT);
   }
 }

@@ -90,7 +90,7 @@ final class GridSample implements Grid.Listener {
       if (row.cells().size() >= span && 2 * row.filled() > span && !isData(row)) {
         return row;
       }
-      if (isData(row) && 2 * best.filled() > span) {
+      if (isData(row) && !row.equals(best) && 2 * best.filled() > span) {
         break;
       }
       best = !isData(row) && row.filled() > best.filled() ? row : best;

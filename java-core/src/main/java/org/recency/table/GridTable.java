@@ -64,7 +64,7 @@ public final class GridTable implements TableSource {
     for (String name : wanted) {
       buffers[Objects.requireNonNull(positions.get(name), name)] = new ColumnBuffer(name, marks);
     }
-    int rows = fill(buffers);
+    int rows = fillWithinHeap(buffers);
     // A column that met text after numbers is read again, so that its cells keep their spelling.
     ColumnBuffer[] again = new ColumnBuffer[buffers.length];
     Arrays.setAll(again, i -> buffers[i] != null && buffers[i].restartAsText() ? buffers[i] : null);
@@ -109,6 +109,17 @@ public final class GridTable implements TableSource {
         Limits.FIELD_LENGTH,
         "characters in one field",
         "Look near line " + line + " for a quotation mark that is never closed.");
+  }
+
+  /** A file that is past a limit is refused as such: more memory would not help it. */
+  private int fillWithinHeap(ColumnBuffer[] buffers) {
+    try {
+      return fill(buffers);
+    } catch (OutOfMemoryError full) {
+      Arrays.fill(buffers, null);
+      fill(buffers);
+      throw full;
+    }
   }
 
   private int fill(ColumnBuffer[] buffers) {

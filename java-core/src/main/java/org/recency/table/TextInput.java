@@ -108,7 +108,7 @@ final class TextInput extends Reader {
       throw notText("a Stata, SPSS or SAS file. Read it with haven in R or pandas in Python, or");
     }
     if (head.startsWith("PK\u0003\u0004")) {
-      throw notText("a zip archive or a workbook. Unpack it, or");
+      throw notText("a zip archive, or a workbook that cannot be read here. Unpack it, or");
     }
     if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       throw notText("an old or password-protected Excel workbook. Save it as plain xlsx, or");
