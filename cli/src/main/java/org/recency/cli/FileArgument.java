@@ -17,7 +17,7 @@ final class FileArgument implements Argument {
     named = new Option(parameter, Option.name(parameter.name()), true, spec, operation);
     String forms =
         parameter.type() == Parameter.Type.TABLE
-            ? " A CSV, TSV or xlsx file, which may be gzipped, or - for standard input."
+            ? " A CSV or TSV file, gzipped or not, an xlsx file, or - for standard input. FILE.xlsx#NAME chooses a sheet."
             : "";
     positional =
         PositionalParamSpec.builder()

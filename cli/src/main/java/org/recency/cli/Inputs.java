@@ -8,6 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.recency.InputException;
 import org.recency.Wording;
 import org.recency.assay.AssayFields;
@@ -23,6 +26,8 @@ import org.recency.table.Value;
 /** Opens the files of one run, and remembers them so that no output replaces one. */
 final class Inputs implements AutoCloseable {
   private static final String STANDARD_INPUT = "-";
+  private static final Path PIPE = Path.of("/dev/stdin");
+  private static final Pattern SHEET = Pattern.compile("(?i)(.+\\.xls[xm])#(.+)");
 
   private final InputStream standardInput;
   private final List<Path> opened = new ArrayList<>();
@@ -50,10 +55,20 @@ final class Inputs implements AutoCloseable {
     return file.equals(STANDARD_INPUT) || Files.exists(path(file));
   }
 
-  Value open(Parameter parameter, String file) {
+  Value open(Parameter parameter, String argument) {
+    Matcher sheet = SHEET.matcher(argument);
+    return parameter.type() == Parameter.Type.TABLE && sheet.matches() && !exists(argument)
+        ? open(parameter, sheet.group(1), Optional.of(sheet.group(2)))
+        : open(parameter, argument, Optional.empty());
+  }
+
+  private Value open(Parameter parameter, String file, Optional<String> sheet) {
+    if (file.equals(STANDARD_INPUT) && opened.contains(PIPE)) {
+      throw new InputException("Standard input can be read only once: give one of the files by name.");
+    }
     boolean piped = file.equals(STANDARD_INPUT);
     String name = piped ? "Standard input" : "The file \"" + file + "\"";
-    opened.add(piped ? Path.of("/dev/stdin") : path(file));
+    opened.add(piped ? PIPE : path(file));
     if (parameter.type() == Parameter.Type.PATH && !piped) {
       return Column.ofText(parameter.name(), path(file).toAbsolutePath().toString());
     }
@@ -62,7 +77,7 @@ final class Inputs implements AutoCloseable {
       return switch (parameter.type()) {
         case ASSAY -> AssayFields.of(AssayFiles.read(path));
         case RESULT -> ResultFiles.read(path, name);
-        case TABLE -> table(path, name);
+        case TABLE -> table(path, name, sheet);
         default -> Column.ofText(parameter.name(), path.toString());
       };
     } catch (IOException e) {
@@ -91,8 +106,11 @@ final class Inputs implements AutoCloseable {
     }
   }
 
-  private GridTable table(Path path, String name) {
-    GridTable table = CsvFile.open(path, name);
+  private GridTable table(Path path, String name, Optional<String> sheet) throws IOException {
+    GridTable table =
+        sheet.isPresent() || WorkbookArchive.isWorkbook(path)
+            ? GridTable.of(Worksheet.open(path, name, sheet))
+            : CsvFile.open(path, name);
     tables.add(table);
     return table;
   }
