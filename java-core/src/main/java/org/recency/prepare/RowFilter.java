@@ -1,0 +1,65 @@
+package org.recency.prepare;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.recency.InputException;
+import org.recency.Wording;
+import org.recency.table.Categories;
+import org.recency.table.Cells;
+import org.recency.table.Column;
+
+/** Picks rows by the values of a column. */
+final class RowFilter {
+  private RowFilter() {}
+
+  /**
+   * Returns the rows that hold any of the values, or a number in any of the ranges.
+   *
+   * @param subject starts the message for a value that no row holds, which is likely a slip
+   */
+  static BitSet select(Column column, List<String> values, String subject) {
+    BitSet selected = new BitSet();
+    for (String value : values) {
+      Optional<Range> range = Range.parse(value);
+      List<Boolean> matches =
+          DistinctValues.read(
+              column,
+              row ->
+                  Codes.matches(column, row, value)
+                      || Cells.flag(column.text(row)) == word(value)
+                      || range.filter(r -> r.contains(Codes.number(column, row))).isPresent());
+      if (!matches.contains(true)) {
+        throw unmatched(column, value, subject);
+      }
+      for (int row = 0; row < matches.size(); row++) {
+        if (Boolean.TRUE.equals(matches.get(row))) {
+          selected.set(row);
+        }
+      }
+    }
+    return selected;
+  }
+
+  /** Lets "yes" find TRUE and 1. A single letter is left alone: F may be female. */
+  private static double word(String value) {
+    return Cells.trim(value).length() > 1 ? Cells.flag(value) : Double.NaN;
+  }
+
+  private static InputException unmatched(Column column, String value, String subject) {
+    List<String> held =
+        Arrays.stream(Categories.of(column).firstRows())
+            .filter(row -> !Categories.isMissing(column, row))
+            .mapToObj(column::text)
+            .toList();
+    return new InputException(
+        subject
+            + " asks for "
+            + Wording.quote(value)
+            + " in column "
+            + Wording.quote(column.name())
+            + ", which no row has. "
+            + (held.isEmpty() ? "The column is empty." : "It holds " + Wording.list(held) + "."));
+  }
+}

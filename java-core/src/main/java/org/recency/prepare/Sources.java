@@ -1,0 +1,182 @@
+package org.recency.prepare;
+
+import static org.recency.prepare.Variable.AGE;
+import static org.recency.prepare.Variable.AGE_BAND;
+import static org.recency.prepare.Variable.INTERVIEW_DATE;
+import static org.recency.prepare.Variable.LAST_TEST_DATE;
+import static org.recency.prepare.Variable.LOW_VIRAL;
+import static org.recency.prepare.Variable.OPTICAL_DENSITY;
+import static org.recency.prepare.Variable.PRIOR_TEST_DATE;
+import static org.recency.prepare.Variable.RECENT;
+import static org.recency.prepare.Variable.VIRAL_LOAD;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.recency.InputException;
+import org.recency.Wording;
+import org.recency.table.ColumnNames;
+
+/**
+ * Which columns give each variable, decided from their names alone. A column that the user names
+ * goes first, then a measurement that the user names or sets a threshold for, then a ready column,
+ * and last any measurement.
+ */
+final class Sources {
+  private final Settings settings;
+  private final ColumnNames names;
+  private final Map<Variable, List<String>> columns = new EnumMap<>(Variable.class);
+  private final Set<Variable> derived = EnumSet.noneOf(Variable.class);
+
+  Sources(Settings settings, ColumnNames names) {
+    this.settings = settings;
+    this.names = names;
+    for (Variable variable : Variable.values()) {
+      find(variable, settings, names).ifPresent(found -> columns.put(variable, found));
+    }
+    Variable.PREPARED.stream().filter(this::needsDeriving).forEach(derived::add);
+    requireWhatIsStated();
+  }
+
+  /** Returns the columns that hold a variable as it is. */
+  static Optional<List<String>> find(Variable variable, Settings settings, ColumnNames names) {
+    List<String> stated = settings.columns().get(variable);
+    if (stated != null) {
+      List<String> found =
+          stated.stream().flatMap(name -> matching(name, "columns", names).stream()).toList();
+      if (found.isEmpty() || found.size() > variable.mostColumns()) {
+        throw new InputException(
+            "`columns` gives "
+                + variable.label()
+                + " "
+                + found.size()
+                + " columns: give one"
+                + (variable.mostColumns() == 3 ? ", or year, month and day." : "."));
+      }
+      return Optional.of(found);
+    }
+    return Stream.concat(
+            settings.preset().stream().flatMap(preset -> preset.columns(variable).stream()),
+            Stream.of(List.of(variable.label())))
+        .filter(group -> group.stream().allMatch(name -> names.find(name).isPresent()))
+        .findFirst()
+        .map(group -> group.stream().map(name -> names.require(name, "")).toList());
+  }
+
+  /** Returns the columns that a key of an argument means: a name, a pattern or a variable. */
+  List<String> named(String key, String argument) {
+    Optional<Variable> variable =
+        Arrays.stream(Variable.values()).filter(v -> v.label().equalsIgnoreCase(key)).findFirst();
+    return variable.map(columns::get).orElseGet(() -> matching(key, argument, names));
+  }
+
+  boolean has(Variable variable) {
+    return isDerived(variable) || columns.containsKey(variable);
+  }
+
+  boolean isDerived(Variable variable) {
+    return derived.contains(variable);
+  }
+
+  /** Returns whether the data hold the variable, ready, under its own name. */
+  boolean isReady(Variable variable) {
+    return ingredients(variable).isEmpty() && columns(variable).get(0).equalsIgnoreCase(variable.label());
+  }
+
+  List<String> columns(Variable variable) {
+    return columns.getOrDefault(variable, List.of());
+  }
+
+  /** Returns all the columns that must be read for a variable. */
+  List<String> inputs(Variable variable) {
+    List<String> inputs = new ArrayList<>(isDerived(variable) ? List.of() : columns(variable));
+    ingredients(variable).forEach(ingredient -> inputs.addAll(inputs(ingredient)));
+    return inputs.stream().distinct().toList();
+  }
+
+  private List<Variable> ingredients(Variable variable) {
+    List<Variable> ingredients = new ArrayList<>();
+    if (isDerived(variable)) {
+      ingredients.addAll(variable.measurements());
+      ingredients.addAll(variable.context());
+    }
+    if (variable == RECENT) {
+      ingredients.addAll(settings.screens());
+    }
+    return ingredients.stream().filter(this::has).toList();
+  }
+
+  private boolean needsDeriving(Variable variable) {
+    if (settings.columns().containsKey(variable)
+        || variable.measurements().stream().noneMatch(columns::containsKey)
+        || (variable.context().contains(INTERVIEW_DATE) && !columns.containsKey(INTERVIEW_DATE))
+        || (variable == AGE_BAND && settings.bandsInForce().isEmpty())) {
+      return false;
+    }
+    return !columns.containsKey(variable)
+        || hasOwnRule(variable)
+        || (variable != AGE_BAND
+            && variable.measurements().stream().anyMatch(settings.columns()::containsKey));
+  }
+
+  private boolean hasOwnRule(Variable variable) {
+    return switch (variable) {
+      // A preset's column was screened at the standard viral load.
+      case RECENT -> settings.hasOwnDensity() || (settings.preset().isPresent() && settings.hasOwnCopies());
+      case LOW_VIRAL -> settings.hasOwnCopies();
+      case AGE_BAND -> settings.ageBands().isPresent();
+      default -> false;
+    };
+  }
+
+  private void requireWhatIsStated() {
+    requireRule(RECENT, settings.hasOwnDensity(), "max_optical_density", OPTICAL_DENSITY);
+    requireRule(LOW_VIRAL, settings.hasOwnCopies(), "viral_load_threshold", VIRAL_LOAD);
+    requireRule(AGE_BAND, settings.ageBands().isPresent(), "age_bands", AGE);
+    if (Stream.of(LAST_TEST_DATE, PRIOR_TEST_DATE).anyMatch(settings.columns()::containsKey)) {
+      require(INTERVIEW_DATE, "The date of a test");
+    }
+    settings.screens().forEach(screen -> require(screen, "`screen_by`"));
+    settings.preset().ifPresent(preset -> requireLayout(preset));
+  }
+
+  private void requireLayout(Preset preset) {
+    String remedy = "The preset needs the survey's biomarker file, with its own column names.";
+    names.require(preset.validRows(), remedy);
+    if (!has(Variable.HIV)) {
+      names.require(preset.columns(Variable.HIV).get(0).get(0), remedy);
+    }
+  }
+
+  private void requireRule(Variable variable, boolean stated, String argument, Variable raw) {
+    if (stated && !isDerived(variable)) {
+      require(raw, "`" + argument + "`");
+      throw new InputException(
+          "`" + argument + "` has no effect, as `columns` names " + variable.label() + ". Leave one out.");
+    }
+  }
+
+  void require(Variable variable, String user) {
+    if (!has(variable)) {
+      names.require(variable.label(), user + " needs it: name its column in `columns`.");
+    }
+  }
+
+  private static List<String> matching(String name, String argument, ColumnNames names) {
+    List<String> found =
+        ColumnNames.isPattern(name) && names.find(name).isEmpty()
+            ? names.matching(name)
+            : List.of(names.require(name, "Check `" + argument + "`."));
+    if (found.isEmpty()) {
+      throw new InputException(
+          "`" + argument + "` has the pattern " + Wording.quote(name) + ", which no column matches.");
+    }
+    return found;
+  }
+}

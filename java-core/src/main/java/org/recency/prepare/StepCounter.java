@@ -1,0 +1,62 @@
+package org.recency.prepare;
+
+import static org.recency.prepare.Variable.HIV;
+import static org.recency.prepare.Variable.LOW_VIRAL;
+import static org.recency.prepare.Variable.OPTICAL_DENSITY;
+import static org.recency.prepare.Variable.RECENT;
+import static org.recency.prepare.Variable.TREATED;
+import static org.recency.prepare.Variable.UNDIAGNOSED;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.recency.Wording;
+import org.recency.prepare.AlgorithmSteps.Step;
+
+/** Follows the people of a survey down the recency algorithm. */
+final class StepCounter {
+  static final List<Variable> VARIABLES =
+      List.of(HIV, OPTICAL_DENSITY, RECENT, LOW_VIRAL, TREATED, UNDIAGNOSED);
+
+  private final List<Step> steps = new ArrayList<>();
+  private final BitSet remaining;
+
+  private StepCounter(BitSet analysed) {
+    remaining = (BitSet) analysed.clone();
+  }
+
+  static List<Step> count(Settings settings, Sources sources, Variables variables, BitSet analysed) {
+    StepCounter flow = new StepCounter(analysed);
+    flow.pass("HIV positive", variables.get(HIV).numbers());
+    if (sources.has(OPTICAL_DENSITY)) {
+      String threshold = Wording.number(settings.maxOpticalDensity());
+      flow.pass("optical density of " + threshold + " or less", variables.assayRecent());
+    } else if (sources.has(RECENT)) {
+      flow.pass("recent", variables.get(RECENT).numbers());
+    }
+    if (sources.has(LOW_VIRAL)) {
+      String name =
+          sources.isDerived(LOW_VIRAL) || settings.preset().isPresent()
+              ? "viral load of " + Wording.number(settings.viralLoadThreshold()) + " or more"
+              : "viral load not low";
+      flow.pass(name, Flags.not(variables.get(LOW_VIRAL).numbers()));
+    }
+    if (sources.has(TREATED)) {
+      flow.pass("not treated", Flags.not(variables.get(TREATED).numbers()));
+    }
+    if (sources.has(UNDIAGNOSED)) {
+      flow.pass("undiagnosed", variables.get(UNDIAGNOSED).numbers());
+    }
+    return List.copyOf(flow.steps);
+  }
+
+  private void pass(String name, double[] flags) {
+    int entered = remaining.cardinality();
+    int unknown = (int) remaining.stream().filter(row -> Double.isNaN(flags[row])).count();
+    for (int row : remaining.stream().toArray()) {
+      remaining.set(row, flags[row] == 1);
+    }
+    int passed = remaining.cardinality();
+    steps.add(new Step(name, entered, passed, entered - passed - unknown, unknown));
+  }
+}

@@ -1,0 +1,143 @@
+package org.recency.prepare;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.recency.table.Column;
+import org.recency.table.Table;
+import org.recency.table.TableSource;
+
+/**
+ * A survey that is prepared while an analysis reads it. Only the variables that are asked for are
+ * made, the data are read once, and replicate weights pass through one at a time. Rows outside the
+ * selection stay, marked by {@link #domain}, so that the design is whole.
+ */
+public final class SurveyView implements TableSource {
+  private static final String DOMAIN = "(selected)";
+  private static final String BAND = Variable.AGE_BAND.label();
+
+  private final TableSource data;
+  private final Layout layout;
+  private final Optional<String> weights;
+  private final Set<String> notes;
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+
+  SurveyView(TableSource data, Layout layout, Optional<String> weights, Set<String> notes) {
+    this.data = data;
+    this.layout = layout;
+    this.notes = notes;
+    Sources sources = layout.sources();
+    for (Variable variable : Variable.PREPARED) {
+      if (layout.makes(variable)) {
+        variables.put(variable.label(), variable);
+      } else if (sources.has(variable) && !variable.isGroup()) {
+        variables.put(sources.columns(variable).get(0), variable);
+      }
+    }
+    this.weights = domain().isPresent() ? weights : Optional.empty();
+  }
+
+  /** Returns the flag column of the selected rows, if any may be left out. */
+  public Optional<String> domain() {
+    return layout.settings().where().isEmpty() && !variables.containsKey(BAND)
+        ? Optional.empty()
+        : Optional.of(DOMAIN);
+  }
+
+  /** Returns whether {@code recent} is made from an optical density. */
+  public boolean derivesRecent() {
+    return layout.sources().isDerived(Variable.RECENT);
+  }
+
+  /** Returns sentences on what reading has left out or taken as missing so far. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  @Override
+  public List<String> names() {
+    List<String> names = new ArrayList<>(data.names());
+    names.removeIf(name -> layout.prepared(name).filter(layout::makes).isPresent());
+    Variable.PREPARED.stream().filter(layout::makes).map(Variable::label).forEach(names::add);
+    domain().ifPresent(names::add);
+    return names;
+  }
+
+  @Override
+  public Iterator<Column> read(List<String> wanted) {
+    Set<String> held = new LinkedHashSet<>(layout.selectionInputs());
+    weights.ifPresent(held::add);
+    wanted.stream()
+        .filter(variables::containsKey)
+        .forEach(name -> held.addAll(layout.sources().inputs(variables.get(name))));
+    if (held.isEmpty()) {
+      held.add(data.names().get(0)); // Any column gives the number of rows.
+    }
+    List<String> order = new ArrayList<>(held);
+    wanted.stream()
+        .filter(name -> !variables.containsKey(name) && !name.equals(DOMAIN) && !held.contains(name))
+        .forEach(order::add);
+    Iterator<Column> columns = data.read(order);
+    Table raw = Table.of(held.stream().map(name -> columns.next()).toList());
+    Reading reading = new Reading(raw, columns, wanted.contains(BAND) && variables.containsKey(BAND));
+    return wanted.stream().map(reading::next).iterator();
+  }
+
+  /** One pass over the data: the columns that are held, and then the rest as they come. */
+  private final class Reading {
+    private final Table raw;
+    private final Iterator<Column> rest;
+    private final BitSet design;
+    private final BitSet selected;
+    private final int[] designRows;
+    private final Variables values;
+
+    Reading(Table raw, Iterator<Column> rest, boolean byAge) {
+      this.raw = raw;
+      this.rest = rest;
+      Selection selection = layout.valid(raw, notes::add);
+      design = selection.rows();
+      layout.narrow(selection, raw);
+      if (byAge) {
+        Column bands = layout.variables(raw, selection.rows(), notes::add).get(Variable.AGE_BAND);
+        selection.keepKnown(bands, "in none of the age bands");
+      }
+      selected = selection.rows();
+      weights.map(raw::column).ifPresent(this::dropUnweighted);
+      designRows = design.stream().toArray();
+      values = layout.variables(raw, selected, notes::add);
+    }
+
+    Column next(String name) {
+      Column column = whole(name);
+      return designRows.length == raw.rows() ? column : column.keep(designRows);
+    }
+
+    private Column whole(String name) {
+      if (name.equals(DOMAIN)) {
+        return Column.ofFlags(
+            DOMAIN, IntStream.range(0, raw.rows()).mapToDouble(row -> selected.get(row) ? 1 : 0).toArray());
+      }
+      Variable variable = variables.get(name);
+      if (variable != null) {
+        return layout.makes(variable) ? values.get(variable) : values.checked(variable);
+      }
+      return layout.decode(raw.has(name) ? raw.column(name) : rest.next().requireSize(raw.rows()), design);
+    }
+
+    /** Someone who is not selected and has no weight was never part of the design. */
+    private void dropUnweighted(Column column) {
+      double[] numbers = layout.decode(Layout.only(design, column), design).numbers();
+      IntStream.range(0, numbers.length)
+          .filter(row -> !selected.get(row) && Double.isNaN(numbers[row]))
+          .forEach(design::clear);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.recency.prepare;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.recency.Require;
+
+/** What a column can stand for. Each is looked for under its own name, in lower case. */
+enum Variable {
+  HIV,
+  RECENT,
+  LOW_VIRAL,
+  TREATED,
+  UNDIAGNOSED,
+  EVER_TESTED,
+  DAYS_SINCE_TEST,
+  PRIOR_TEST_DAYS,
+  PRIOR_TEST_POSITIVE,
+  SEX,
+  AGE_BAND,
+  OPTICAL_DENSITY,
+  VIRAL_LOAD,
+  ARV,
+  REPORTED_TREATMENT,
+  REPORTED_DIAGNOSIS,
+  INTERVIEW_DATE,
+  LAST_TEST_DATE,
+  PRIOR_TEST_DATE,
+  AGE,
+  PERSON_ID;
+
+  /** The variables of a prepared survey. The others are raw. */
+  static final List<Variable> PREPARED = List.copyOf(EnumSet.range(HIV, AGE_BAND));
+
+  String label() {
+    return Require.choiceName(this);
+  }
+
+  boolean isGroup() {
+    return this == SEX || this == AGE_BAND;
+  }
+
+  /** Returns the raw variables, any of which can give this one. */
+  List<Variable> measurements() {
+    return switch (this) {
+      case RECENT -> List.of(OPTICAL_DENSITY);
+      case LOW_VIRAL -> List.of(VIRAL_LOAD);
+      case TREATED -> List.of(ARV, REPORTED_TREATMENT);
+      case UNDIAGNOSED -> List.of(REPORTED_DIAGNOSIS);
+      case DAYS_SINCE_TEST -> List.of(LAST_TEST_DATE);
+      case PRIOR_TEST_DAYS -> List.of(PRIOR_TEST_DATE);
+      case AGE_BAND -> List.of(AGE);
+      default -> List.of();
+    };
+  }
+
+  /** Returns the variables that also take part, where the data have them, when it is derived. */
+  List<Variable> context() {
+    return switch (this) {
+      case RECENT -> List.of(HIV);
+      case TREATED -> List.of(REPORTED_DIAGNOSIS);
+      case UNDIAGNOSED -> List.of(TREATED);
+      case DAYS_SINCE_TEST, PRIOR_TEST_DAYS -> List.of(INTERVIEW_DATE);
+      default -> List.of();
+    };
+  }
+
+  /** Returns how many columns may hold it: one for each drug, or a year, a month and a day. */
+  int mostColumns() {
+    return switch (this) {
+      case ARV -> Integer.MAX_VALUE;
+      case INTERVIEW_DATE, LAST_TEST_DATE, PRIOR_TEST_DATE -> 3;
+      default -> 1;
+    };
+  }
+}

@@ -1,0 +1,139 @@
+package org.recency.prepare;
+
+import static org.recency.prepare.Variable.AGE;
+import static org.recency.prepare.Variable.ARV;
+import static org.recency.prepare.Variable.HIV;
+import static org.recency.prepare.Variable.INTERVIEW_DATE;
+import static org.recency.prepare.Variable.OPTICAL_DENSITY;
+import static org.recency.prepare.Variable.RECENT;
+import static org.recency.prepare.Variable.REPORTED_DIAGNOSIS;
+import static org.recency.prepare.Variable.REPORTED_TREATMENT;
+import static org.recency.prepare.Variable.TREATED;
+import static org.recency.prepare.Variable.VIRAL_LOAD;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.recency.table.Column;
+
+/** The rules that give each variable of a prepared survey. */
+final class Variables {
+  private final Settings settings;
+  private final Sources sources;
+  private final Function<String, Column> decoded;
+  private final Measurements measurements;
+  private final DateColumns dates;
+  private final Map<Variable, Column> made = new EnumMap<>(Variable.class);
+
+  /** Takes a function that returns a column of the data, with its codes resolved. */
+  Variables(
+      Settings settings, Sources sources, Function<String, Column> decoded, Consumer<String> notes) {
+    this.settings = settings;
+    this.sources = sources;
+    this.decoded = decoded;
+    measurements = new Measurements(notes);
+    dates = new DateColumns(settings.dateOrder(), notes);
+  }
+
+  Column get(Variable variable) {
+    if (!made.containsKey(variable)) {
+      Column column = sources.isDerived(variable) ? derive(variable) : read(variable);
+      made.put(variable, (variable == RECENT ? screened(column) : column).standingFor(variable.label()));
+    }
+    return made.get(variable);
+  }
+
+  /** Returns a ready variable as the data spell it, once it has been read without fault. */
+  Column checked(Variable variable) {
+    get(variable);
+    return column(variable);
+  }
+
+  /** Returns the assay's own verdict on the positives, before any screening. */
+  double[] assayRecent() {
+    Column densities = column(OPTICAL_DENSITY);
+    double[] recent = measurements.recent(densities, settings.maxOpticalDensity());
+    double[] hiv = flagsOrUnknown(HIV, recent.length);
+    IntPredicate negative = row -> hiv[row] == 0 && !Double.isNaN(recent[row]);
+    measurements.count(densities, negative, "a result for an HIV-negative person");
+    return Column.ofFlags("", recent).missingWhere(negative).numbers();
+  }
+
+  private Column read(Variable variable) {
+    Column column = column(variable);
+    return switch (variable) {
+      case SEX, AGE_BAND -> column;
+      case DAYS_SINCE_TEST, PRIOR_TEST_DAYS -> {
+        measurements.checkDays(column);
+        yield Column.ofNumbers(column.name(), column.numbers());
+      }
+      default -> Column.ofFlags(column.name(), column.flags());
+    };
+  }
+
+  private Column derive(Variable variable) {
+    String name = variable.label();
+    return switch (variable) {
+      case RECENT -> Column.ofFlags(name, assayRecent());
+      case LOW_VIRAL ->
+          Column.ofFlags(name, measurements.lowViral(column(VIRAL_LOAD), settings.viralLoadThreshold()));
+      case TREATED -> Column.ofFlags(name, treated());
+      case UNDIAGNOSED -> Column.ofFlags(name, undiagnosed());
+      case AGE_BAND -> settings.bandsInForce().orElseThrow().of(column(AGE));
+      default -> Column.ofNumbers(name, daysSince(variable.measurements().get(0)));
+    };
+  }
+
+  /** Screening settles only those who have an assay result, lest it inflate the number tested. */
+  private Column screened(Column recent) {
+    if (settings.screens().isEmpty()) {
+      return recent;
+    }
+    double[] flags = recent.numbers();
+    for (Variable screen : settings.screens()) {
+      flags = Flags.and(flags, Flags.not(get(screen).numbers()));
+    }
+    double[] passed = flags;
+    double[] assay = recent.numbers();
+    measurements.count(
+        recent,
+        row -> assay[row] == 1 && Double.isNaN(passed[row]),
+        "a recent result that `screen_by` cannot confirm");
+    return Column.ofFlags(recent.name(), passed).missingWhere(row -> Double.isNaN(assay[row]));
+  }
+
+  private double[] treated() {
+    int rows = column(sources.has(ARV) ? ARV : REPORTED_TREATMENT).size();
+    double[] biomarker = sources.has(ARV) ? measurements.anyDrug(columns(ARV)) : Flags.unknown(rows);
+    // Questionnaires ask about treatment only after a reported diagnosis.
+    double[] neverAsked =
+        Arrays.stream(flagsOrUnknown(REPORTED_DIAGNOSIS, rows)).map(flag -> flag == 0 ? 0 : Double.NaN).toArray();
+    return Flags.orElse(biomarker, Flags.orElse(flagsOrUnknown(REPORTED_TREATMENT, rows), neverAsked));
+  }
+
+  private double[] undiagnosed() {
+    double[] unaware = Flags.not(get(REPORTED_DIAGNOSIS).numbers());
+    return sources.has(TREATED) ? Flags.and(unaware, Flags.not(get(TREATED).numbers())) : unaware;
+  }
+
+  private double[] daysSince(Variable test) {
+    return measurements.daysBetween(
+        column(test), dates.read(columns(test)), dates.read(columns(INTERVIEW_DATE)));
+  }
+
+  private double[] flagsOrUnknown(Variable variable, int rows) {
+    return sources.has(variable) ? get(variable).numbers() : Flags.unknown(rows);
+  }
+
+  private Column column(Variable variable) {
+    return decoded.apply(sources.columns(variable).get(0));
+  }
+
+  private List<Column> columns(Variable variable) {
+    return sources.columns(variable).stream().map(decoded).toList();
+  }
+}

@@ -1,0 +1,72 @@
+package org.recency.prepare;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.recency.table.Column;
+import org.recency.table.ColumnNames;
+import org.recency.table.Table;
+import org.recency.table.TableSource;
+
+/** Prepares a survey at once, in memory. */
+final class WholeSurvey {
+  private final TableSource data;
+  private final Layout layout;
+  private final Sources sources;
+  private final Set<String> notes;
+
+  WholeSurvey(TableSource data, Layout layout, Set<String> notes) {
+    this.data = data;
+    this.layout = layout;
+    this.notes = notes;
+    sources = layout.sources();
+    sources.require(Variable.HIV, "Every analysis");
+  }
+
+  PreparedSurvey prepare() {
+    ColumnNames names = ColumnNames.of(data);
+    // A column without a name holds the row names that R or pandas wrote.
+    List<String> named =
+        data.names().stream().filter(name -> !name.isBlank()).map(name -> names.require(name, "")).toList();
+    Table raw = data.select(named);
+    BitSet rows = select(raw);
+    Variables variables = layout.variables(raw, rows, notes::add);
+    List<Column> columns = new ArrayList<>();
+    raw.columns().stream()
+        .filter(column -> layout.prepared(column.name()).isEmpty())
+        .forEach(column -> columns.add(layout.decode(column, rows)));
+    Variable.PREPARED.stream().filter(sources::has).map(variables::get).forEach(columns::add);
+    List<AlgorithmSteps.Step> steps = StepCounter.count(layout.settings(), sources, variables, rows);
+    noteOrigins();
+    return new PreparedSurvey(Table.of(columns).take(rows.stream().toArray()), steps, List.copyOf(notes));
+  }
+
+  AlgorithmSteps steps() {
+    List<String> needed = new ArrayList<>(layout.selectionInputs());
+    StepCounter.VARIABLES.forEach(variable -> needed.addAll(sources.inputs(variable)));
+    Table raw = data.select(needed);
+    BitSet rows = select(raw);
+    Variables variables = layout.variables(raw, rows, notes::add);
+    List<AlgorithmSteps.Step> steps = StepCounter.count(layout.settings(), sources, variables, rows);
+    return new AlgorithmSteps(steps, List.copyOf(notes));
+  }
+
+  private BitSet select(Table raw) {
+    Selection selection = layout.valid(raw, notes::add);
+    layout.narrow(selection, raw);
+    return selection.rows();
+  }
+
+  private void noteOrigins() {
+    String origins =
+        Variable.PREPARED.stream()
+            .filter(layout::makes)
+            .map(variable -> variable.label() + " from " + String.join(", ", sources.inputs(variable)))
+            .collect(Collectors.joining("; "));
+    if (!origins.isEmpty()) {
+      notes.add("Made " + origins + ".");
+    }
+  }
+}
