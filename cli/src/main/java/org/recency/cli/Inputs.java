@@ -64,7 +64,8 @@ final class Inputs implements AutoCloseable {
 
   private Value open(Parameter parameter, String file, Optional<String> sheet) {
     if (file.equals(STANDARD_INPUT) && opened.contains(PIPE)) {
-      throw new InputException("Standard input can be read only once: give one of the files by name.");
+      throw new InputException(
+          "Standard input can be read only once: give one of the files by name.");
     }
     boolean piped = file.equals(STANDARD_INPUT);
     String name = piped ? "Standard input" : "The file \"" + file + "\"";

@@ -23,7 +23,8 @@ final class TextTable {
   private static final String GAP = "  ";
   private static final Set<String> PER_HUNDRED =
       Set.of("incidence", "std_error", "std_error_sampling", "lower", "upper");
-  private static final Set<String> PERCENT = Set.of("annual_risk", "prevalence");
+  private static final Set<String> PERCENT =
+      Set.of("annual_risk", "annual_risk_lower", "annual_risk_upper", "prevalence");
 
   private TextTable() {}
 

@@ -33,21 +33,30 @@ final class WorkbookArchive {
     }
   }
 
-  /** Unpacks each part without keeping it, since the sizes that an archive declares may be wrong. */
+  /**
+   * Unpacks each part without keeping it, since the sizes that an archive declares may be wrong.
+   */
   static void requireWithinLimits(Path path, String name) throws IOException {
     try (ZipFile zip = new ZipFile(path.toFile())) {
-      List<? extends ZipEntry> parts = zip.stream().filter(entry -> entry.getName().matches(".*\\.(xml|rels)")).toList();
+      List<? extends ZipEntry> parts =
+          zip.stream().filter(entry -> entry.getName().matches(".*\\.(xml|rels)")).toList();
       Limits.requireSize(name, parts.stream().mapToLong(ZipEntry::getSize).sum());
       long total = 0;
       for (ZipEntry part : parts) {
         try (InputStream stream = zip.getInputStream(part)) {
-          total += measure(stream, name, total, part.getName().matches(".*(sharedStrings|styles|workbook).*"));
+          total +=
+              measure(
+                  stream,
+                  name,
+                  total,
+                  part.getName().matches(".*(sharedStrings|styles|workbook).*"));
         }
       }
     }
   }
 
-  private static long measure(InputStream stream, String name, long before, boolean held) throws IOException {
+  private static long measure(InputStream stream, String name, long before, boolean held)
+      throws IOException {
     byte[] block = new byte[1 << 16];
     long size = 0;
     int run = 0;
@@ -55,13 +64,15 @@ final class WorkbookArchive {
       size += count;
       Limits.requireSize(name, before + size);
       if (held && size >> 20 >= HELD_MEGABYTES) {
-        throw Limits.exceeded(name, HELD_MEGABYTES, "MB of distinct texts or styles", "Export the data as CSV.");
+        throw Limits.exceeded(
+            name, HELD_MEGABYTES, "MB of distinct texts or styles", "Export the data as CSV.");
       }
       for (int i = 0; i < count; i++) {
         run = block[i] == '<' ? 0 : run + 1;
       }
       if (run > BYTES_PER_CHARACTER * Limits.FIELD_LENGTH) {
-        throw Limits.exceeded(name, Limits.FIELD_LENGTH, "characters in one field", "Remove that cell.");
+        throw Limits.exceeded(
+            name, Limits.FIELD_LENGTH, "characters in one field", "Remove that cell.");
       }
     }
     return size;

@@ -75,7 +75,9 @@ final class Worksheet implements Grid {
     } catch (IOException | RuntimeException e) {
       // The parser reports a malformed part by whatever exception it runs into.
       throw new InputException(
-          name + " is damaged, or is a workbook of an unusual kind. Save it again as xlsx, or as CSV.", e);
+          name
+              + " is damaged, or is a workbook of an unusual kind. Save it again as xlsx, or as CSV.",
+          e);
     }
   }
 
@@ -104,18 +106,33 @@ final class Worksheet implements Grid {
 
   private Sheet choose(ReadableWorkbook workbook) {
     List<Sheet> sheets =
-        workbook.getSheets().filter(sheet -> wanted.isPresent() || sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+        workbook
+            .getSheets()
+            .filter(sheet -> wanted.isPresent() || sheet.getVisibility() == SheetVisibility.VISIBLE)
+            .toList();
     String all = Wording.list(sheets.stream().map(Sheet::getName).toList());
     if (wanted.isEmpty()) {
       if (sheets.size() > 1) {
-        notes.add(name + " has the sheets " + all + ". The first was read: FILE.xlsx#NAME chooses another.");
+        notes.add(
+            name
+                + " has the sheets "
+                + all
+                + ". The first was read: FILE.xlsx#NAME chooses another.");
       }
       return sheets.get(0);
     }
     return sheets.stream()
         .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted.get()))
         .findFirst()
-        .orElseThrow(() -> new InputException(name + " has no sheet " + Wording.quote(wanted.get()) + ". It has " + all + "."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name
+                        + " has no sheet "
+                        + Wording.quote(wanted.get())
+                        + ". It has "
+                        + all
+                        + "."));
   }
 
   private String text(Cell cell) {
@@ -123,7 +140,10 @@ final class Worksheet implements Grid {
     if (value == null && cell.getType() == CellType.FORMULA && !metEmptyFormula) {
       metEmptyFormula = true;
       notes.add(
-          name + " has formulas without a saved value, as in cell " + cell.getAddress() + ", which were read as missing. If they should have one, open the file in a spreadsheet and save it.");
+          name
+              + " has formulas without a saved value, as in cell "
+              + cell.getAddress()
+              + ", which were read as missing. If they should have one, open the file in a spreadsheet and save it.");
     }
     if (value instanceof Boolean flag) {
       return flag ? "TRUE" : "FALSE";

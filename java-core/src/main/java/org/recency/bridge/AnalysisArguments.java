@@ -1,7 +1,6 @@
 package org.recency.bridge;
 
 import static org.recency.bridge.Parameter.Type.ASSAY;
-import static org.recency.bridge.Parameter.Type.MAPPING;
 import static org.recency.bridge.Parameter.Type.NUMBER;
 import static org.recency.bridge.Parameter.Type.NUMBERS;
 import static org.recency.bridge.Parameter.Type.TABLE;
@@ -15,18 +14,13 @@ import static org.recency.bridge.Parameter.required;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.recency.InputException;
-import org.recency.Require;
-import org.recency.Wording;
 import org.recency.estimate.DiagnosisSource;
 import org.recency.estimate.IncidenceAnalysis;
 import org.recency.estimate.Interval;
 import org.recency.estimate.Method;
 import org.recency.estimate.Screening;
-import org.recency.estimate.Variable;
 import org.recency.table.Fields;
 
 /** The arguments that the analyses of a survey share, apart from its design. */
@@ -42,10 +36,7 @@ final class AnalysisArguments {
               "by",
               TEXTS,
               "Columns whose combinations each get a row. A subgroup keeps the whole design."),
-          optional(
-              "columns",
-              MAPPING,
-              "The columns that hold the variables, where their names differ. The variables are the flags `hiv`, `recent`, `undiagnosed`, `low_viral`, `treated`, `ever_tested` and `prior_test_positive`, and the times `days_since_test` and `prior_test_days`."));
+          PreparationArguments.COLUMNS);
 
   static final List<Parameter> INTERVAL =
       List.of(
@@ -89,11 +80,9 @@ final class AnalysisArguments {
 
   private AnalysisArguments() {}
 
-  /** Returns the analysis that these arguments describe, without its design. */
+  /** Returns the analysis that these arguments describe, without its design and columns. */
   static IncidenceAnalysis analysis(Fields a) {
     IncidenceAnalysis analysis = IncidenceAnalysis.of(a.choice("method", Method.class));
-    Arguments.mapping(a, "columns")
-        .forEach((variable, column) -> analysis.column(variable(variable), column));
     Map<String, Consumer<String>> settings = new LinkedHashMap<>();
     settings.put("assay", name -> analysis.assay(Arguments.assay(a, name)));
     settings.put("by", name -> analysis.by(a.texts(name).toArray(String[]::new)));
@@ -115,17 +104,5 @@ final class AnalysisArguments {
           }
         });
     return analysis;
-  }
-
-  private static Variable variable(String name) {
-    if (!Require.choices(Variable.class).contains(name.toLowerCase(Locale.ROOT))) {
-      throw new InputException(
-          "`columns` names "
-              + Wording.quote(name)
-              + ", which is not a variable. Write variable=column, where the variable is one of "
-              + Wording.list(Require.choices(Variable.class))
-              + ".");
-    }
-    return Require.choice("columns", name, Variable.class);
   }
 }

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.recency.InputException;
+import org.recency.Progress;
 import org.recency.estimate.Bounds;
 import org.recency.estimate.Counts;
 import org.recency.estimate.EstimateFields;
@@ -104,6 +106,8 @@ final class EstimateOperations {
         .takes(AnalysisArguments.RITA)
         .takes(AnalysisArguments.OTHER_METHODS)
         .takes(DesignArguments.FURTHER)
+        .takes(PreparationArguments.PARAMETERS)
+        .takes(NewInfections.WANTED)
         .returns(
             "estimate",
             "A row for each group, with its `by` columns; "
@@ -119,12 +123,18 @@ final class EstimateOperations {
             estimate_incidence(survey, "rita3", weights = "weight", strata = "stratum", clusters = "cluster", by = "sex")
             assay = define_assay(mdri_days = 134, mdri_se_days = 6, frr = 0.0055, frr_se = 0.002)
             estimate_incidence(survey, "adjusted", assay, weights = "weight", replicates = "rep*", replicate_type = "jk2")""")
-        .runsWithProgress(
-            (a, progress) ->
-                answer(
-                    AnalysisArguments.analysis(a)
-                        .design(DesignArguments.design(a))
-                        .run(a.source("data"), progress)));
+        .runsWithProgress(EstimateOperations::estimate);
+  }
+
+  private static Answer estimate(Fields arguments, Progress progress) {
+    SurveyInput survey = new SurveyInput(arguments);
+    IncidenceEstimates estimates =
+        survey
+            .analysis()
+            .design(DesignArguments.design(survey.design()))
+            .run(survey.data(), progress);
+    return NewInfections.addTo(
+        answer(estimates.withNotes(survey.notes())), estimates, survey.weighting());
   }
 
   private static Operation incidenceFromCounts() {
@@ -260,17 +270,20 @@ final class EstimateOperations {
             AnalysisArguments.ASSAY_USED,
             DesignArguments.WEIGHTS)
         .takes(AnalysisArguments.GROUPS_AND_COLUMNS)
-        .takes(AnalysisArguments.RITA);
+        .takes(AnalysisArguments.RITA)
+        .takes(PreparationArguments.PARAMETERS);
   }
 
   private static Answer screeningAnswer(
       String kind, Fields a, Function<ScreeningCurves, Table> table) {
+    SurveyInput survey = new SurveyInput(a);
     ScreeningCurves curves =
-        AnalysisArguments.analysis(a)
-            .design(DesignArguments.weighting(a))
-            .screeningCurves(a.source("data"));
-    return new Answer(
-        kind, table.apply(curves), new Fields().putText("by", curves.by()), curves.notes());
+        survey
+            .analysis()
+            .design(DesignArguments.weighting(survey.weighting()))
+            .screeningCurves(survey.data());
+    List<String> notes = Stream.concat(survey.notes().stream(), curves.notes().stream()).toList();
+    return new Answer(kind, table.apply(curves), new Fields().putText("by", curves.by()), notes);
   }
 
   private static Operation exampleSurvey() {

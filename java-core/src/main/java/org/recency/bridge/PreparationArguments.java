@@ -103,7 +103,8 @@ final class PreparationArguments {
     return preparation;
   }
 
-  private static void forEachKey(Fields arguments, String name, BiConsumer<String, String[]> action) {
+  private static void forEachKey(
+      Fields arguments, String name, BiConsumer<String, String[]> action) {
     if (arguments.has(name)) {
       Fields mapping = arguments.fields(name);
       mapping.asMap().keySet().forEach(key -> action.accept(key, texts(mapping, key)));

@@ -1,8 +1,5 @@
 package org.recency.bridge;
 
-import static org.recency.bridge.Parameter.Type.TABLE;
-import static org.recency.bridge.Parameter.required;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,8 +12,6 @@ import org.recency.table.TableBuilder;
 
 /** The operations that turn raw survey variables into analysis flags. */
 final class PreparationOperations {
-  private static final Parameter DATA =
-      required("data", TABLE, "The survey, with a row for each person.");
   private static final String RAW_SURVEY =
       """
       raw = data.frame(hiv = c(1, 1, 1, 2), odn = c(0.8, 1.1, 3.9, NA), viral_load = c("52000", "<40", "TND", NA))
@@ -44,7 +39,7 @@ final class PreparationOperations {
 
             Rows outside `where` are dropped. `estimate_incidence` takes the same arguments, and \
             keeps the design whole.""")
-        .takes(DATA, PreparationArguments.COLUMNS)
+        .takes(AnalysisArguments.DATA, PreparationArguments.COLUMNS)
         .takes(PreparationArguments.PARAMETERS)
         .returns(
             "table",
@@ -54,14 +49,15 @@ final class PreparationOperations {
   }
 
   private static Operation algorithmSteps() {
-    return Operation.named("algorithm_steps", "Count the people at each step of the recency algorithm")
+    return Operation.named(
+            "algorithm_steps", "Count the people at each step of the recency algorithm")
         .command("steps")
         .description(
             """
             The flow chart of a survey report, as a table: HIV status, the assay, viral load, \
             treatment and diagnosis, each among those who passed the step before. It reads raw or \
             prepared data as `prepare_survey` does, and leaves out a step that the data lack.""")
-        .takes(DATA, PreparationArguments.COLUMNS)
+        .takes(AnalysisArguments.DATA, PreparationArguments.COLUMNS)
         .takes(PreparationArguments.PARAMETERS)
         .returns(
             "table",
@@ -78,9 +74,17 @@ final class PreparationOperations {
     List<String> notes = new ArrayList<>(survey.notes());
     notes.add(
         survey.steps().stream()
-            .map(step -> step.name() + ", " + step.yes() + (step.unknown() > 0 ? " (" + step.unknown() + " unknown)" : ""))
-            .collect(Collectors.joining("; of these, ", "Of " + survey.table().rows() + " people: ", ".")));
-    return new Answer("table", survey.table(), new Fields().put("steps", table(survey.steps())), notes);
+            .map(
+                step ->
+                    step.name()
+                        + ", "
+                        + step.yes()
+                        + (step.unknown() > 0 ? " (" + step.unknown() + " unknown)" : ""))
+            .collect(
+                Collectors.joining(
+                    "; of these, ", "Of " + survey.table().rows() + " people: ", ".")));
+    return new Answer(
+        "table", survey.table(), new Fields().put("steps", table(survey.steps())), notes);
   }
 
   private static Table table(List<Step> steps) {

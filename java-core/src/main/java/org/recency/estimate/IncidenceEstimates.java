@@ -86,6 +86,22 @@ public final class IncidenceEstimates {
         : left.loadings().covariance(right.loadings());
   }
 
+  /** Returns these estimates with more notes, such as those on how the data were prepared. */
+  public IncidenceEstimates withNotes(List<String> more) {
+    return new IncidenceEstimates(
+        groups,
+        estimates,
+        new Provenance(
+            provenance.method(),
+            provenance.assay(),
+            provenance.design(),
+            provenance.interval(),
+            provenance.level(),
+            provenance.measures(),
+            provenance.omissions(),
+            Stream.concat(more.stream(), provenance.notes().stream()).toList()));
+  }
+
   /** Returns these groups, counted from 0, in this order. */
   public IncidenceEstimates select(int... chosen) {
     return new IncidenceEstimates(

@@ -44,7 +44,8 @@ final class Coding {
 
   /** Returns a factor of the meanings, in their stated order. */
   Column apply(Column column) {
-    double[] positions = DistinctValues.numbers(column, row -> levels.indexOf(meaning(column, row)));
+    double[] positions =
+        DistinctValues.numbers(column, row -> levels.indexOf(meaning(column, row)));
     int[] codes = Arrays.stream(positions).mapToInt(at -> at >= 0 ? (int) at : -1).toArray();
     return Column.ofFactor(column.name(), codes, levels);
   }

@@ -41,7 +41,8 @@ final class DateColumns {
       return "Excel, Stata and SAS each count days from another start: export it as a date, such as 2021-03-25.";
     }
     if (statedOrder.isEmpty()
-        && Arrays.stream(DateOrder.values()).anyMatch(o -> DateText.parse(text, o, true).isPresent())) {
+        && Arrays.stream(DateOrder.values())
+            .anyMatch(o -> DateText.parse(text, o, true).isPresent())) {
       return "Write the year with four digits, or state `date_order` as dmy or mdy.";
     }
     return "Write it as 2021-03-25, 2021-03 or 2021, "
@@ -102,7 +103,8 @@ final class DateColumns {
                 years[row] == UNKNOWN
                     ? null
                     : PartialDate.of(years[row], months[row], days == null ? UNKNOWN : days[row])
-                        .orElseThrow(() -> last.error(row, "is no day of its month", "Correct it.")))
+                        .orElseThrow(
+                            () -> last.error(row, "is no day of its month", "Correct it.")))
         .toList();
   }
 

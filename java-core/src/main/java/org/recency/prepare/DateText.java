@@ -13,7 +13,8 @@ import org.recency.table.Cells;
 /** Reads a date as people and programs write it, with English names of months. */
 final class DateText {
   private static final Pattern TIME =
-      Pattern.compile("[t ]\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?([ap]m|z|utc|[+-]\\d\\d:?\\d\\d)?$");
+      Pattern.compile(
+          "[t ]\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?([ap]m|z|utc|[+-]\\d\\d:?\\d\\d)?$");
   private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
   private static final Pattern LETTERS = Pattern.compile("\\w[\\w ,./-]{3,30}");
   private static final int FIRST_SHORT_YEAR = 1970;

@@ -28,7 +28,11 @@ final class JoinedTables implements TableSource {
   private final Consumer<String> notes;
 
   JoinedTables(
-      TableSource data, String dataKey, TableSource interview, String interviewKey, Consumer<String> notes) {
+      TableSource data,
+      String dataKey,
+      TableSource interview,
+      String interviewKey,
+      Consumer<String> notes) {
     this.data = data;
     this.dataKey = dataKey;
     this.interview = interview;
@@ -78,11 +82,15 @@ final class JoinedTables implements TableSource {
     long alone = IntStream.of(partners).filter(row -> row < 0).count();
     if (alone == partners.length) {
       throw new InputException(
-          "No " + Wording.quote(dataKey) + " of the data is in `interview`. Give the files of one survey.");
+          "No "
+              + Wording.quote(dataKey)
+              + " of the data is in `interview`. Give the files of one survey.");
     }
     if (alone > 0) {
       notes.accept(
-          "`interview` has no match for " + Wording.count(alone, "row", "rows") + " of the data, whose answers are missing.");
+          "`interview` has no match for "
+              + Wording.count(alone, "row", "rows")
+              + " of the data, whose answers are missing.");
     }
     return partners;
   }

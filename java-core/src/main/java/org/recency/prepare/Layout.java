@@ -21,10 +21,16 @@ final class Layout {
     this.settings = settings;
     this.names = names;
     sources = new Sources(settings, names);
-    settings.codes().forEach((key, coding) -> sources.named(key, "codes").forEach(name -> stated.code(name, coding)));
+    settings
+        .codes()
+        .forEach(
+            (key, coding) ->
+                sources.named(key, "codes").forEach(name -> stated.code(name, coding)));
     settings
         .missingCodes()
-        .forEach((key, codes) -> sources.named(key, "missing_codes").forEach(name -> stated.miss(name, codes)));
+        .forEach(
+            (key, codes) ->
+                sources.named(key, "missing_codes").forEach(name -> stated.miss(name, codes)));
     settings.preset().ifPresent(this::addCodes);
   }
 
@@ -60,21 +66,24 @@ final class Layout {
 
   /** Starts a selection at the rows that belong to the survey's design. */
   Selection valid(Table raw, Consumer<String> notes) {
-    Selection selection = new Selection(raw.rows(), notes);
-    settings.preset().ifPresent(layout -> selection.keepValid(layout, raw.column(layout.validRows())));
+    Selection selection = new Selection(raw.rows());
+    settings
+        .preset()
+        .flatMap(layout -> selection.keepValid(layout, raw.column(layout.validRows())))
+        .ifPresent(notes);
     return selection;
   }
 
-  /** Narrows a selection by the user's conditions. */
-  void narrow(Selection selection, Table raw) {
-    if (settings.where().isEmpty()) {
-      return;
-    }
+  /** Narrows a selection by the user's conditions, and says what that left out. */
+  Optional<String> narrow(Selection selection, Table raw) {
     BitSet rows = selection.rows();
     Variables variables = variables(raw, rows, note -> {});
-    selection.keepWhere(
+    return selection.keepWhere(
         settings.where(),
-        key -> prepared(key).map(variables::get).orElseGet(() -> condition(raw.column(filtered(key)), rows)));
+        key ->
+            prepared(key)
+                .map(variables::get)
+                .orElseGet(() -> condition(raw.column(filtered(key)), rows)));
   }
 
   /** Returns the variables of these rows. What other rows hold can cause no error. */
@@ -95,7 +104,9 @@ final class Layout {
   }
 
   static Column only(BitSet rows, Column column) {
-    return rows.cardinality() == column.size() ? column : column.missingWhere(row -> !rows.get(row));
+    return rows.cardinality() == column.size()
+        ? column
+        : column.missingWhere(row -> !rows.get(row));
   }
 
   /** Someone aged 49.5 is in 15-49. */
@@ -112,7 +123,13 @@ final class Layout {
   }
 
   private void addCodes(Preset layout) {
-    layout.codes().forEach((name, text) -> names.find(name).ifPresent(own -> preset.code(own, Coding.parse(name, text))));
-    layout.missingCodes().forEach((name, codes) -> names.find(name).ifPresent(own -> preset.miss(own, codes)));
+    layout
+        .codes()
+        .forEach(
+            (name, text) ->
+                names.find(name).ifPresent(own -> preset.code(own, Coding.parse(name, text))));
+    layout
+        .missingCodes()
+        .forEach((name, codes) -> names.find(name).ifPresent(own -> preset.miss(own, codes)));
   }
 }

@@ -54,7 +54,9 @@ final class Measurements {
                                 "Give copies per mL, a bound such as <40, or TND. If it means unknown, name it in `missing_codes`.")));
     refuseLogarithms(column, loads);
     double[] low =
-        loads.stream().mapToDouble(load -> load == null ? Double.NaN : load.isUnder(threshold)).toArray();
+        loads.stream()
+            .mapToDouble(load -> load == null ? Double.NaN : load.isUnder(threshold))
+            .toArray();
     count(
         column,
         row -> loads.get(row) != null && Double.isNaN(low[row]),
@@ -71,10 +73,12 @@ final class Measurements {
     IntPredicate dated = row -> tests.get(row) != null && interviews.get(row) != null;
     double[] days =
         IntStream.range(0, tests.size())
-            .mapToDouble(row -> dated.test(row) ? tests.get(row).daysUntil(interviews.get(row)) : Double.NaN)
+            .mapToDouble(
+                row -> dated.test(row) ? tests.get(row).daysUntil(interviews.get(row)) : Double.NaN)
             .toArray();
     count(column, row -> dated.test(row) && Double.isNaN(days[row]), "a test after the interview");
-    count(column, row -> tests.get(row) != null && !dated.test(row), "a test but no interview date");
+    count(
+        column, row -> tests.get(row) != null && !dated.test(row), "a test but no interview date");
     return days;
   }
 

@@ -58,6 +58,31 @@ public enum Preset {
     return List.of("15-24", "25-34", "35-49", "50+");
   }
 
+  /** Returns the column of weights. */
+  public String weights() {
+    return "btwt0";
+  }
+
+  /** Returns the JK2 replicate weights among these names. Centre them on the full sample. */
+  public List<String> replicates(List<String> names) {
+    return names.stream().filter(name -> name.matches("(?i)btwt0*[1-9]\\d*")).toList();
+  }
+
+  /** Returns the degrees of freedom that reports take with the replicate weights. */
+  public int degreesOfFreedom() {
+    return 25;
+  }
+
+  /** Returns the column of strata, for linearization. */
+  public String strata() {
+    return "varstrat";
+  }
+
+  /** Returns the column of clusters, for linearization. */
+  public String clusters() {
+    return "varunit";
+  }
+
   /** Returns the assay of the surveys' reports: 130 days with variance 37.49, and an FRR of 0. */
   public Assay assay() {
     return Assay.of(130, Math.sqrt(37.49), 0, 0, 1, 365).named("PHIA algorithm");

@@ -1,58 +1,59 @@
 package org.recency.prepare;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Function;
 import org.recency.InputException;
 import org.recency.Require;
 import org.recency.Wording;
 import org.recency.table.Column;
 
-/** Narrows the rows of a survey step by step, and counts in a note each row that it leaves out. */
+/** Narrows the rows of a survey. Each step returns a sentence on the rows that it leaves out. */
 final class Selection {
   private final BitSet rows = new BitSet();
-  private final Consumer<String> notes;
 
-  Selection(int size, Consumer<String> notes) {
+  Selection(int size) {
     rows.set(0, size);
-    this.notes = notes;
   }
 
-  void keepValid(Preset preset, Column status) {
-    keep(
+  Optional<String> keepValid(Preset preset, Column status) {
+    return keep(
         RowFilter.select(status, List.of("1"), "The " + Require.choiceName(preset) + " preset"),
+        "Left out: ",
         "without a valid blood test (" + status.name() + " is not 1)");
   }
 
-  void keepWhere(Map<String, List<String>> conditions, Function<String, Column> columns) {
+  Optional<String> keepWhere(
+      Map<String, List<String>> conditions, Function<String, Column> columns) {
     BitSet matching = rows();
-    conditions.forEach((key, values) -> matching.and(RowFilter.select(columns.apply(key), values, "`where`")));
-    keep(matching, "outside `where`");
+    conditions.forEach(
+        (key, values) -> matching.and(RowFilter.select(columns.apply(key), values, "`where`")));
+    return keep(matching, "Left out: ", "outside `where`");
   }
 
-  void keepKnown(Column column, String others) {
+  Optional<String> keepInBands(Column bands) {
     BitSet known = new BitSet();
-    for (int row = 0; row < column.size(); row++) {
-      known.set(row, column.text(row) != null);
+    for (int row = 0; row < bands.size(); row++) {
+      known.set(row, bands.text(row) != null);
     }
-    keep(known, others);
+    return keep(known, "The rows outside the filter include ", "in none of the age bands");
   }
 
   BitSet rows() {
     return (BitSet) rows.clone();
   }
 
-  private void keep(BitSet kept, String others) {
+  private Optional<String> keep(BitSet kept, String start, String others) {
     int before = rows.cardinality();
     rows.and(kept);
-    if (rows.isEmpty() && before > 0) {
+    int lost = before - rows.cardinality();
+    if (lost > 0 && rows.isEmpty()) {
       throw new InputException("No row is left, as all are " + others + ". Select more widely.");
     }
-    if (rows.cardinality() < before) {
-      notes.accept("Left out: " + Wording.count(before - rows.cardinality(), "row", "rows") + " " + others + ".");
-    }
+    return lost == 0
+        ? Optional.empty()
+        : Optional.of(start + Wording.count(lost, "row", "rows") + " " + others + ".");
   }
 }

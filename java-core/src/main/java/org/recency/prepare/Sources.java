@@ -86,7 +86,8 @@ final class Sources {
 
   /** Returns whether the data hold the variable, ready, under its own name. */
   boolean isReady(Variable variable) {
-    return ingredients(variable).isEmpty() && columns(variable).get(0).equalsIgnoreCase(variable.label());
+    return ingredients(variable).isEmpty()
+        && columns(variable).get(0).equalsIgnoreCase(variable.label());
   }
 
   List<String> columns(Variable variable) {
@@ -128,7 +129,8 @@ final class Sources {
   private boolean hasOwnRule(Variable variable) {
     return switch (variable) {
       // A preset's column was screened at the standard viral load.
-      case RECENT -> settings.hasOwnDensity() || (settings.preset().isPresent() && settings.hasOwnCopies());
+      case RECENT ->
+          settings.hasOwnDensity() || (settings.preset().isPresent() && settings.hasOwnCopies());
       case LOW_VIRAL -> settings.hasOwnCopies();
       case AGE_BAND -> settings.ageBands().isPresent();
       default -> false;
@@ -158,7 +160,11 @@ final class Sources {
     if (stated && !isDerived(variable)) {
       require(raw, "`" + argument + "`");
       throw new InputException(
-          "`" + argument + "` has no effect, as `columns` names " + variable.label() + ". Leave one out.");
+          "`"
+              + argument
+              + "` has no effect, as `columns` names "
+              + variable.label()
+              + ". Leave one out.");
     }
   }
 
@@ -175,7 +181,11 @@ final class Sources {
             : List.of(names.require(name, "Check `" + argument + "`."));
     if (found.isEmpty()) {
       throw new InputException(
-          "`" + argument + "` has the pattern " + Wording.quote(name) + ", which no column matches.");
+          "`"
+              + argument
+              + "` has the pattern "
+              + Wording.quote(name)
+              + ", which no column matches.");
     }
     return found;
   }

@@ -25,7 +25,8 @@ final class StepCounter {
     remaining = (BitSet) analysed.clone();
   }
 
-  static List<Step> count(Settings settings, Sources sources, Variables variables, BitSet analysed) {
+  static List<Step> count(
+      Settings settings, Sources sources, Variables variables, BitSet analysed) {
     StepCounter flow = new StepCounter(analysed);
     flow.pass("HIV positive", variables.get(HIV).numbers());
     if (sources.has(OPTICAL_DENSITY)) {

@@ -74,7 +74,10 @@ public final class SurveyPreparation {
     return this;
   }
 
-  /** Names a variable's column; for arv one for each drug, and for a date perhaps year, month and day. */
+  /**
+   * Names a variable's column; for arv one for each drug, and for a date perhaps year, month and
+   * day.
+   */
   public SurveyPreparation column(String variable, String... names) {
     List<String> known = Require.choices(Variable.class);
     if (known.stream().noneMatch(variable.replace('-', '_')::equalsIgnoreCase)) {
@@ -124,7 +127,10 @@ public final class SurveyPreparation {
   public SurveyPreparation maxOpticalDensity(double value) {
     maxOpticalDensity =
         Require.that(
-            value > 0 && value < 10, "max_optical_density", value, "a normalised optical density, such as 1.5");
+            value > 0 && value < 10,
+            "max_optical_density",
+            value,
+            "a normalised optical density, such as 1.5");
     return this;
   }
 
@@ -132,7 +138,10 @@ public final class SurveyPreparation {
   public SurveyPreparation viralLoadThreshold(double value) {
     viralLoadThreshold =
         Require.that(
-            value >= 10 && Double.isFinite(value), "viral_load_threshold", value, "copies per mL, such as 1000, not their logarithm");
+            value >= 10 && Double.isFinite(value),
+            "viral_load_threshold",
+            value,
+            "copies per mL, such as 1000, not their logarithm");
     return this;
   }
 
@@ -146,7 +155,9 @@ public final class SurveyPreparation {
               .orElseThrow(
                   () ->
                       new InputException(
-                          "`screen_by` has " + Wording.quote(flag) + ": give \"low_viral\", \"treated\" or both.")));
+                          "`screen_by` has "
+                              + Wording.quote(flag)
+                              + ": give \"low_viral\", \"treated\" or both.")));
     }
     return this;
   }
@@ -174,7 +185,8 @@ public final class SurveyPreparation {
     Set<String> notes = new LinkedHashSet<>();
     TableSource source = joined(notes);
     ColumnNames names = ColumnNames.of(source);
-    return new SurveyView(source, new Layout(settings(), names), weights.flatMap(names::find), notes);
+    return new SurveyView(
+        source, new Layout(settings(), names), weights.flatMap(names::find), notes);
   }
 
   private WholeSurvey whole() {
@@ -196,7 +208,8 @@ public final class SurveyPreparation {
         .orElseGet(
             () ->
                 names.require(
-                    Variable.PERSON_ID.label(), "Both `data` and `interview` need it: name its column in `columns`."));
+                    Variable.PERSON_ID.label(),
+                    "Both `data` and `interview` need it: name its column in `columns`."));
   }
 
   private Settings settings() {

@@ -82,11 +82,13 @@ public final class SurveyView implements TableSource {
     }
     List<String> order = new ArrayList<>(held);
     wanted.stream()
-        .filter(name -> !variables.containsKey(name) && !name.equals(DOMAIN) && !held.contains(name))
+        .filter(
+            name -> !variables.containsKey(name) && !name.equals(DOMAIN) && !held.contains(name))
         .forEach(order::add);
     Iterator<Column> columns = data.read(order);
     Table raw = Table.of(held.stream().map(name -> columns.next()).toList());
-    Reading reading = new Reading(raw, columns, wanted.contains(BAND) && variables.containsKey(BAND));
+    Reading reading =
+        new Reading(raw, columns, wanted.contains(BAND) && variables.containsKey(BAND));
     return wanted.stream().map(reading::next).iterator();
   }
 
@@ -104,10 +106,10 @@ public final class SurveyView implements TableSource {
       this.rest = rest;
       Selection selection = layout.valid(raw, notes::add);
       design = selection.rows();
-      layout.narrow(selection, raw);
+      layout.narrow(selection, raw); // The analysis counts the rows outside its domain.
       if (byAge) {
         Column bands = layout.variables(raw, selection.rows(), notes::add).get(Variable.AGE_BAND);
-        selection.keepKnown(bands, "in none of the age bands");
+        selection.keepInBands(bands).ifPresent(notes::add);
       }
       selected = selection.rows();
       weights.map(raw::column).ifPresent(this::dropUnweighted);
@@ -123,13 +125,15 @@ public final class SurveyView implements TableSource {
     private Column whole(String name) {
       if (name.equals(DOMAIN)) {
         return Column.ofFlags(
-            DOMAIN, IntStream.range(0, raw.rows()).mapToDouble(row -> selected.get(row) ? 1 : 0).toArray());
+            DOMAIN,
+            IntStream.range(0, raw.rows()).mapToDouble(row -> selected.get(row) ? 1 : 0).toArray());
       }
       Variable variable = variables.get(name);
       if (variable != null) {
         return layout.makes(variable) ? values.get(variable) : values.checked(variable);
       }
-      return layout.decode(raw.has(name) ? raw.column(name) : rest.next().requireSize(raw.rows()), design);
+      return layout.decode(
+          raw.has(name) ? raw.column(name) : rest.next().requireSize(raw.rows()), design);
     }
 
     /** Someone who is not selected and has no weight was never part of the design. */

@@ -31,7 +31,10 @@ final class Variables {
 
   /** Takes a function that returns a column of the data, with its codes resolved. */
   Variables(
-      Settings settings, Sources sources, Function<String, Column> decoded, Consumer<String> notes) {
+      Settings settings,
+      Sources sources,
+      Function<String, Column> decoded,
+      Consumer<String> notes) {
     this.settings = settings;
     this.sources = sources;
     this.decoded = decoded;
@@ -42,7 +45,8 @@ final class Variables {
   Column get(Variable variable) {
     if (!made.containsKey(variable)) {
       Column column = sources.isDerived(variable) ? derive(variable) : read(variable);
-      made.put(variable, (variable == RECENT ? screened(column) : column).standingFor(variable.label()));
+      made.put(
+          variable, (variable == RECENT ? screened(column) : column).standingFor(variable.label()));
     }
     return made.get(variable);
   }
@@ -80,7 +84,8 @@ final class Variables {
     return switch (variable) {
       case RECENT -> Column.ofFlags(name, assayRecent());
       case LOW_VIRAL ->
-          Column.ofFlags(name, measurements.lowViral(column(VIRAL_LOAD), settings.viralLoadThreshold()));
+          Column.ofFlags(
+              name, measurements.lowViral(column(VIRAL_LOAD), settings.viralLoadThreshold()));
       case TREATED -> Column.ofFlags(name, treated());
       case UNDIAGNOSED -> Column.ofFlags(name, undiagnosed());
       case AGE_BAND -> settings.bandsInForce().orElseThrow().of(column(AGE));
@@ -108,11 +113,15 @@ final class Variables {
 
   private double[] treated() {
     int rows = column(sources.has(ARV) ? ARV : REPORTED_TREATMENT).size();
-    double[] biomarker = sources.has(ARV) ? measurements.anyDrug(columns(ARV)) : Flags.unknown(rows);
+    double[] biomarker =
+        sources.has(ARV) ? measurements.anyDrug(columns(ARV)) : Flags.unknown(rows);
     // Questionnaires ask about treatment only after a reported diagnosis.
     double[] neverAsked =
-        Arrays.stream(flagsOrUnknown(REPORTED_DIAGNOSIS, rows)).map(flag -> flag == 0 ? 0 : Double.NaN).toArray();
-    return Flags.orElse(biomarker, Flags.orElse(flagsOrUnknown(REPORTED_TREATMENT, rows), neverAsked));
+        Arrays.stream(flagsOrUnknown(REPORTED_DIAGNOSIS, rows))
+            .map(flag -> flag == 0 ? 0 : Double.NaN)
+            .toArray();
+    return Flags.orElse(
+        biomarker, Flags.orElse(flagsOrUnknown(REPORTED_TREATMENT, rows), neverAsked));
   }
 
   private double[] undiagnosed() {

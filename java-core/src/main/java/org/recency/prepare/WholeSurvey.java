@@ -29,7 +29,10 @@ final class WholeSurvey {
     ColumnNames names = ColumnNames.of(data);
     // A column without a name holds the row names that R or pandas wrote.
     List<String> named =
-        data.names().stream().filter(name -> !name.isBlank()).map(name -> names.require(name, "")).toList();
+        data.names().stream()
+            .filter(name -> !name.isBlank())
+            .map(name -> names.require(name, ""))
+            .toList();
     Table raw = data.select(named);
     BitSet rows = select(raw);
     Variables variables = layout.variables(raw, rows, notes::add);
@@ -38,9 +41,11 @@ final class WholeSurvey {
         .filter(column -> layout.prepared(column.name()).isEmpty())
         .forEach(column -> columns.add(layout.decode(column, rows)));
     Variable.PREPARED.stream().filter(sources::has).map(variables::get).forEach(columns::add);
-    List<AlgorithmSteps.Step> steps = StepCounter.count(layout.settings(), sources, variables, rows);
+    List<AlgorithmSteps.Step> steps =
+        StepCounter.count(layout.settings(), sources, variables, rows);
     noteOrigins();
-    return new PreparedSurvey(Table.of(columns).take(rows.stream().toArray()), steps, List.copyOf(notes));
+    return new PreparedSurvey(
+        Table.of(columns).take(rows.stream().toArray()), steps, List.copyOf(notes));
   }
 
   AlgorithmSteps steps() {
@@ -49,13 +54,14 @@ final class WholeSurvey {
     Table raw = data.select(needed);
     BitSet rows = select(raw);
     Variables variables = layout.variables(raw, rows, notes::add);
-    List<AlgorithmSteps.Step> steps = StepCounter.count(layout.settings(), sources, variables, rows);
+    List<AlgorithmSteps.Step> steps =
+        StepCounter.count(layout.settings(), sources, variables, rows);
     return new AlgorithmSteps(steps, List.copyOf(notes));
   }
 
   private BitSet select(Table raw) {
     Selection selection = layout.valid(raw, notes::add);
-    layout.narrow(selection, raw);
+    layout.narrow(selection, raw).ifPresent(notes::add);
     return selection.rows();
   }
 
@@ -63,7 +69,9 @@ final class WholeSurvey {
     String origins =
         Variable.PREPARED.stream()
             .filter(layout::makes)
-            .map(variable -> variable.label() + " from " + String.join(", ", sources.inputs(variable)))
+            .map(
+                variable ->
+                    variable.label() + " from " + String.join(", ", sources.inputs(variable)))
             .collect(Collectors.joining("; "));
     if (!origins.isEmpty()) {
       notes.add("Made " + origins + ".");

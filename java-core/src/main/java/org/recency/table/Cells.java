@@ -11,7 +11,8 @@ import org.recency.InputException;
 
 /** Reads flags, numbers and missing values as people write them. */
 public final class Cells {
-  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", ".");
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", ".");
   private static final Set<String> YES = Set.of("true", "t", "yes", "y", "positive", "pos");
   private static final Set<String> NO = Set.of("false", "f", "no", "n", "negative", "neg");
   private static final Pattern NUMBER =

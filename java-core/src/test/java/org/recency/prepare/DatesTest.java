@@ -24,7 +24,16 @@ import org.recency.table.Column;
 
 class DatesTest {
   private static final List<String> UNAMBIGUOUS =
-      List.of("yyyy-MM-dd", "yyyy/M/d", "yyyyMMdd", "ddMMMyyyy", "d-MMM-yyyy", "d MMMM yyyy", "MMMM d, yyyy", "yyyy-MM-dd'T'HH:mm:ss'Z'", "yyyy-MM-dd HH:mm");
+      List.of(
+          "yyyy-MM-dd",
+          "yyyy/M/d",
+          "yyyyMMdd",
+          "ddMMMyyyy",
+          "d-MMM-yyyy",
+          "d MMMM yyyy",
+          "MMMM d, yyyy",
+          "yyyy-MM-dd'T'HH:mm:ss'Z'",
+          "yyyy-MM-dd HH:mm");
 
   private final List<String> notes = new ArrayList<>();
 
@@ -40,7 +49,8 @@ class DatesTest {
   }
 
   @Property(seed = "6", tries = 200)
-  void dayAndMonthAreNeverSwappedSilently(@ForAll @IntRange(max = 30_000) int day, @ForAll boolean dayFirst) {
+  void dayAndMonthAreNeverSwappedSilently(
+      @ForAll @IntRange(max = 30_000) int day, @ForAll boolean dayFirst) {
     LocalDate date = LocalDate.ofEpochDay(day);
     String text = write(day, dayFirst ? "dd/MM/yyyy" : "MM/dd/yyyy");
     if (date.getDayOfMonth() > 12 || date.getDayOfMonth() == date.getMonthValue()) {
@@ -52,18 +62,25 @@ class DatesTest {
 
   @Property(seed = "7", tries = 300)
   void aTimeLiesWithinWhatThePeriodsAllow(
-      @ForAll @IntRange(max = 900) int test, @ForAll @IntRange(max = 900) int later, @ForAll @IntRange(max = 2) int testParts, @ForAll @IntRange(max = 2) int interviewParts) {
+      @ForAll @IntRange(max = 900) int test,
+      @ForAll @IntRange(max = 900) int later,
+      @ForAll @IntRange(max = 2) int testParts,
+      @ForAll @IntRange(max = 2) int interviewParts) {
     List<String> precisions = List.of("yyyy", "MMM yyyy", "yyyy-MM-dd");
     PartialDate tested = parse(write(test, precisions.get(testParts)));
     PartialDate asked = parse(write(test + later, precisions.get(interviewParts)));
     assertThat(tested.daysUntil(asked))
-        .isBetween((double) Math.max(0, asked.first() - tested.last()), (double) (asked.last() - tested.first()));
+        .isBetween(
+            (double) Math.max(0, asked.first() - tested.last()),
+            (double) (asked.last() - tested.first()));
   }
 
   @Property(seed = "8", tries = 1000)
   void anyTextIsRefusedOrGivesAPeriod(
-      @ForAll @Chars({'0', '1', '2', '-', '/', ' ', ':', 'm', 'a', 'y'}) @StringLength(max = 14) String text) {
-    assertThat(DateText.parse(text, DMY, true).stream()).allMatch(date -> date.last() - date.first() <= 365);
+      @ForAll @Chars({'0', '1', '2', '-', '/', ' ', ':', 'm', 'a', 'y'}) @StringLength(max = 14)
+          String text) {
+    assertThat(DateText.parse(text, DMY, true).stream())
+        .allMatch(date -> date.last() - date.first() <= 365);
   }
 
   @ParameterizedTest
@@ -86,7 +103,18 @@ class DatesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2021-02-29", "2021-13", "2021.5", "44280", "1850", "25/03", "ma 2021", "never", "-8"})
+  @ValueSource(
+      strings = {
+        "2021-02-29",
+        "2021-13",
+        "2021.5",
+        "44280",
+        "1850",
+        "25/03",
+        "ma 2021",
+        "never",
+        "-8"
+      })
   void refusesWhatIsNoDate(String text) {
     assertThatThrownBy(() -> read(text)).hasMessageContaining("is not a date");
   }
@@ -116,13 +144,15 @@ class DatesTest {
             Column.ofText("m", "2", "February", null, "5"),
             Column.ofNumbers("d", 29, Double.NaN, 3, 3));
     DateColumns dates = new DateColumns(Optional.empty(), notes::add);
-    assertThat(dates.read(parts)).containsExactly(parse("2020-02-29"), parse("2020-02"), parse("2020"), null);
+    assertThat(dates.read(parts))
+        .containsExactly(parse("2020-02-29"), parse("2020-02"), parse("2020"), null);
     assertThatThrownBy(() -> dates.read(List.of(parts.get(0), Column.ofNumbers("m", 1, 98, 1, 1))))
         .hasMessageContainingAll("\"m\", row 2: 98 is not a month", "`missing_codes`");
   }
 
   private List<PartialDate> read(String... texts) {
-    return new DateColumns(Optional.empty(), notes::add).read(List.of(Column.ofText("date", texts)));
+    return new DateColumns(Optional.empty(), notes::add)
+        .read(List.of(Column.ofText("date", texts)));
   }
 
   private static PartialDate parse(String text) {
@@ -130,6 +160,8 @@ class DatesTest {
   }
 
   private static String write(int day, String pattern) {
-    return LocalDate.ofEpochDay(day).atTime(13, 5).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
+    return LocalDate.ofEpochDay(day)
+        .atTime(13, 5)
+        .format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
   }
 }

@@ -57,7 +57,12 @@ class DerivedVariablesTest {
 
   @Test
   void newThresholdsReplaceTheFlagsOfAPreparedSurvey() {
-    Table again = SurveyPreparation.of(raw().prepare().table()).maxOpticalDensity(0.5).viralLoadThreshold(2000).prepare().table();
+    Table again =
+        SurveyPreparation.of(raw().prepare().table())
+            .maxOpticalDensity(0.5)
+            .viralLoadThreshold(2000)
+            .prepare()
+            .table();
     assertThat(cells(again, "recent")).isEqualTo("0 0 1 1 . 0 0 . .");
     assertThat(cells(again, "low_viral")).isEqualTo("1 1 1 1 1 0 . . .");
     assertThat(again.names()).doesNotHaveDuplicates();
@@ -65,14 +70,17 @@ class DerivedVariablesTest {
 
   @Test
   void screeningLeavesThoseWithoutAnAssayResultUntested() {
-    assertThat(cells(raw().screenBy("low_viral").prepare().table(), "recent")).isEqualTo("1 0 0 . . 1 0 . .");
-    assertThat(cells(raw().screenBy("low_viral", "treated").prepare().table(), "recent")).isEqualTo("1 0 0 . . 0 0 . .");
+    assertThat(cells(raw().screenBy("low_viral").prepare().table(), "recent"))
+        .isEqualTo("1 0 0 . . 1 0 . .");
+    assertThat(cells(raw().screenBy("low_viral", "treated").prepare().table(), "recent"))
+        .isEqualTo("1 0 0 . . 0 0 . .");
   }
 
   @Test
   void aDensityStoredAsAFloatMeetsItsThreshold() {
     Table data = Table.of(Column.ofNumbers("hiv", 1), Column.ofNumbers("optical_density", 0.8f));
-    assertThat(cells(SurveyPreparation.of(data).maxOpticalDensity(0.8).prepare().table(), "recent")).isEqualTo("1");
+    assertThat(cells(SurveyPreparation.of(data).maxOpticalDensity(0.8).prepare().table(), "recent"))
+        .isEqualTo("1");
   }
 
   @Test
@@ -91,14 +99,18 @@ class DerivedVariablesTest {
             .prepare();
     assertThat(cells(survey.table(), "days_since_test")).isEqualTo("16 366 .");
     assertThat(cells(survey.table(), "prior_test_days")).isEqualTo("366 . .");
-    assertThat(String.join("\n", survey.notes())).contains("after the interview in 1 row", "no interview date in 1 row");
+    assertThat(String.join("\n", survey.notes()))
+        .contains("after the interview in 1 row", "no interview date in 1 row");
   }
 
   @Test
   void refusesValuesInTheWrongUnit() {
-    assertThatThrownBy(() -> prepare("hiv|viral_load\n1|2.3\n1|5.1\n1|TND")).hasMessageContainingAll("row 2: 5.1", "logarithms");
-    assertThatThrownBy(() -> prepare("hiv|optical_density\n1|-9")).hasMessageContaining("-9 is no normalised optical density");
-    assertThatThrownBy(() -> prepare("hiv|optical_density\n1|99")).hasMessageContaining("`missing_codes`");
+    assertThatThrownBy(() -> prepare("hiv|viral_load\n1|2.3\n1|5.1\n1|TND"))
+        .hasMessageContainingAll("row 2: 5.1", "logarithms");
+    assertThatThrownBy(() -> prepare("hiv|optical_density\n1|-9"))
+        .hasMessageContaining("-9 is no normalised optical density");
+    assertThatThrownBy(() -> prepare("hiv|optical_density\n1|99"))
+        .hasMessageContaining("`missing_codes`");
     assertThatThrownBy(() -> raw().viralLoadThreshold(3)).hasMessageContaining("logarithm");
   }
 
@@ -107,17 +119,26 @@ class DerivedVariablesTest {
     Table data =
         Table.of(
             Column.ofNumbers("hiv", new double[30]),
-            Column.ofNumbers("days_since_test", IntStream.range(0, 30).mapToDouble(i -> i / 4.0).toArray()));
-    assertThat(SurveyPreparation.of(data).prepare().notes()).singleElement().asString().contains("7.25", "years or months");
+            Column.ofNumbers(
+                "days_since_test", IntStream.range(0, 30).mapToDouble(i -> i / 4.0).toArray()));
+    assertThat(SurveyPreparation.of(data).prepare().notes())
+        .singleElement()
+        .asString()
+        .contains("7.25", "years or months");
   }
 
   @Test
   void refusesAnArgumentThatCouldHaveNoEffect() {
     Table flags = table("hiv|recent|tested\n1|1|2020");
-    assertThatThrownBy(() -> SurveyPreparation.of(flags).maxOpticalDensity(2).prepare()).hasMessageContaining("no column \"optical_density\"");
-    assertThatThrownBy(() -> SurveyPreparation.of(flags).screenBy("treated").prepare()).hasMessageContaining("no column \"treated\"");
-    assertThatThrownBy(() -> SurveyPreparation.of(flags).column("last_test_date", "tested").prepare()).hasMessageContaining("no column \"interview_date\"");
-    assertThatThrownBy(() -> SurveyPreparation.of(flags).column("viral_lod", "x")).hasMessageContaining("Did you mean \"viral_load\"?");
+    assertThatThrownBy(() -> SurveyPreparation.of(flags).maxOpticalDensity(2).prepare())
+        .hasMessageContaining("no column \"optical_density\"");
+    assertThatThrownBy(() -> SurveyPreparation.of(flags).screenBy("treated").prepare())
+        .hasMessageContaining("no column \"treated\"");
+    assertThatThrownBy(
+            () -> SurveyPreparation.of(flags).column("last_test_date", "tested").prepare())
+        .hasMessageContaining("no column \"interview_date\"");
+    assertThatThrownBy(() -> SurveyPreparation.of(flags).column("viral_lod", "x"))
+        .hasMessageContaining("Did you mean \"viral_load\"?");
   }
 
   private static PreparedSurvey prepare(String text) {

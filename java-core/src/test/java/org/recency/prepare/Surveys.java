@@ -18,7 +18,11 @@ final class Surveys {
     List<String[]> lines = text.lines().map(line -> line.strip().split(" *\\| *", -1)).toList();
     return Table.of(
         IntStream.range(0, lines.get(0).length)
-            .mapToObj(at -> column(lines.get(0)[at], lines.stream().skip(1).map(line -> line[at]).toArray(String[]::new)))
+            .mapToObj(
+                at ->
+                    column(
+                        lines.get(0)[at],
+                        lines.stream().skip(1).map(line -> line[at]).toArray(String[]::new)))
             .toList());
   }
 
@@ -26,7 +30,9 @@ final class Surveys {
   static String cells(Table table, String name) {
     Column column = table.column(name);
     return IntStream.range(0, column.size())
-        .mapToObj(row -> Objects.toString(column.text(row), ".").replace("TRUE", "1").replace("FALSE", "0"))
+        .mapToObj(
+            row ->
+                Objects.toString(column.text(row), ".").replace("TRUE", "1").replace("FALSE", "0"))
         .collect(Collectors.joining(" "));
   }
 

@@ -40,7 +40,8 @@ class AtomicFilesTest {
     AtomicFiles.write(link, "new");
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("new");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
   }
 
   @Test

@@ -18,14 +18,25 @@ import org.recency.InputException;
 
 class CellsTest {
   @ParameterizedTest
-  @CsvSource({"1,0", "1.0,0.0", "TRUE,FALSE", "t,f", "Yes,No", "Y,N", "Positive,NEGATIVE", "pos,neg"})
+  @CsvSource({
+    "1,0",
+    "1.0,0.0",
+    "TRUE,FALSE",
+    "t,f",
+    "Yes,No",
+    "Y,N",
+    "Positive,NEGATIVE",
+    "pos,neg"
+  })
   void readsFlagsInAnyCaseAndWithStraySpaces(String yes, String no) {
-    Column column = Column.ofText("hiv", yes, no, " " + yes.toLowerCase(Locale.ROOT), no + "\u00a0\t");
+    Column column =
+        Column.ofText("hiv", yes, no, " " + yes.toLowerCase(Locale.ROOT), no + "\u00a0\t");
     assertThat(column.flags()).containsExactly(1, 0, 1, 0);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", " ", "NA", "na", ".", " . ", "N/A", "#N/A", "NaN", "NULL", "<NA>", ".a"})
+  @ValueSource(
+      strings = {"", " ", "NA", "na", ".", " . ", "N/A", "#N/A", "NaN", "NULL", "<NA>", ".a"})
   void readsMissingValues(String text) {
     assertThat(Column.ofText("x", text).flags()[0]).isNaN();
     assertThat(Column.ofText("x", text).numbers()[0]).isNaN();
@@ -33,10 +44,12 @@ class CellsTest {
 
   @Test
   void asksAboutACodingOfOneAndTwo() {
-    for (Column column : new Column[] {Column.ofNumbers("hiv", 1, 2), Column.ofText("hiv", "1", "2")}) {
+    for (Column column :
+        new Column[] {Column.ofNumbers("hiv", 1, 2), Column.ofText("hiv", "1", "2")}) {
       assertThatThrownBy(column::flags)
           .isInstanceOf(InputException.class)
-          .hasMessageContainingAll("Column \"hiv\", row 2: 2 is not a flag", "never guessed", "hiv=\"1:yes,2:no\"");
+          .hasMessageContainingAll(
+              "Column \"hiv\", row 2: 2 is not a flag", "never guessed", "hiv=\"1:yes,2:no\"");
     }
   }
 
@@ -48,24 +61,28 @@ class CellsTest {
 
   @Test
   void labelsSayWhichCodeIsYes() {
-    Column column = Column.ofLabelled("hiv", new double[] {1, 2, NaN}, Map.of(1.0, "No", 2.0, "Yes"));
+    Column column =
+        Column.ofLabelled("hiv", new double[] {1, 2, NaN}, Map.of(1.0, "No", 2.0, "Yes"));
     assertThat(column.flags()).isEqualTo(new double[] {0, 1, NaN});
   }
 
   @Test
   void labelsOfOtherWordsLeaveItToTheNumbers() {
     double[] codes = {1, 0};
-    assertThat(Column.ofLabelled("x", codes, Map.of(0.0, "Long-term", 1.0, "Recent")).flags()).containsExactly(1, 0);
+    assertThat(Column.ofLabelled("x", codes, Map.of(0.0, "Long-term", 1.0, "Recent")).flags())
+        .containsExactly(1, 0);
     assertThatThrownBy(Column.ofLabelled("x", codes, Map.of(0.0, "Yes", 1.0, "Unsure"))::flags)
         .hasMessageContaining("\"Unsure\" is not a flag");
-    assertThatThrownBy(Column.ofLabelled("x", new double[] {1, 2}, Map.of(1.0, "Recent", 2.0, "Old"))::flags)
+    assertThatThrownBy(
+            Column.ofLabelled("x", new double[] {1, 2}, Map.of(1.0, "Recent", 2.0, "Old"))::flags)
         .hasMessageContaining("never guessed");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"1,5", "1 000", "5%", "0x10", "1d", "Infinity", "1e", "--1", "\u0661"})
   void refusesWhatIsNotAPlainNumber(String text) {
-    assertThatThrownBy(Column.ofText("weight", text)::numbers).hasMessageContaining("is not a number");
+    assertThatThrownBy(Column.ofText("weight", text)::numbers)
+        .hasMessageContaining("is not a number");
   }
 
   @Property(seed = "1", tries = 300)
@@ -78,7 +95,8 @@ class CellsTest {
 
   @Property(seed = "2", tries = 1000)
   void aFileTakesNoTextForANumberThatAColumnWouldRefuse(
-      @ForAll @Chars({'0', '1', '9', '.', '-', '+', 'e', 'E', ','}) @StringLength(min = 1, max = 6) String text) {
+      @ForAll @Chars({'0', '1', '9', '.', '-', '+', 'e', 'E', ','}) @StringLength(min = 1, max = 6)
+          String text) {
     boolean leadingZero = text.matches("[+-]?0\\d.*");
     assertThat(ColumnBuffer.isPlainNumber(text.toCharArray(), 0, text.length()))
         .isEqualTo(Cells.isNumber(text) && !leadingZero);

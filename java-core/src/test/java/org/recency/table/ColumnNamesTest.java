@@ -15,15 +15,19 @@ class ColumnNamesTest {
 
   @Test
   void refusesANameThatTwoColumnsFit() {
-    assertThatThrownBy(() -> names("HIV", "Hiv").find("hiv")).hasMessageContaining("2 columns named \"hiv\"");
-    assertThatThrownBy(() -> names("r1", "r1").matching("r*")).hasMessageContaining("2 columns named \"r1\"");
+    assertThatThrownBy(() -> names("HIV", "Hiv").find("hiv"))
+        .hasMessageContaining("2 columns named \"hiv\"");
+    assertThatThrownBy(() -> names("r1", "r1").matching("r*"))
+        .hasMessageContaining("2 columns named \"r1\"");
   }
 
   @Test
   void suggestsANearMissAndElseListsTheColumns() {
     ColumnNames names = names("weights", "age");
-    assertThatThrownBy(() -> names.require("wieght", "")).hasMessageEndingWith("They have \"weights\", \"age\".");
-    assertThatThrownBy(() -> names.require("weight", "")).hasMessageEndingWith("Did you mean \"weights\"?");
+    assertThatThrownBy(() -> names.require("wieght", ""))
+        .hasMessageEndingWith("They have \"weights\", \"age\".");
+    assertThatThrownBy(() -> names.require("weight", ""))
+        .hasMessageEndingWith("Did you mean \"weights\"?");
   }
 
   @Test

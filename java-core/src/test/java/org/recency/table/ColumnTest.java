@@ -25,7 +25,8 @@ class ColumnTest {
 
   @Test
   void aLabelledColumnHasBothItsNumbersAndItsLabels() {
-    Column column = Column.ofLabelled("sex", new double[] {2, 1, 9, 3}, Map.of(1.0, "m", 2.0, "f", 3.0, "f"));
+    Column column =
+        Column.ofLabelled("sex", new double[] {2, 1, 9, 3}, Map.of(1.0, "m", 2.0, "f", 3.0, "f"));
     assertThat(column.levels()).containsExactly("m", "f", "f (3)", "9");
     assertThat(column.take(new int[] {0, -1}).numbers()).isEqualTo(new double[] {2, NaN});
   }
@@ -51,7 +52,8 @@ class ColumnTest {
   @Test
   void crossedCategoriesAreTheCombinationsThatOccur() {
     Categories crossed =
-        Categories.of(Column.ofNumbers("a", 2, 1, 2, 1)).cross(Categories.of(Column.ofNumbers("b", 0.0, 5, -0.0, 3)));
+        Categories.of(Column.ofNumbers("a", 2, 1, 2, 1))
+            .cross(Categories.of(Column.ofNumbers("b", 0.0, 5, -0.0, 3)));
     assertThat(crossed.members()).isDeepEqualTo(new int[][] {{3}, {1}, {0, 2}});
     assertThat(crossed.among(row -> row != 1).codes()).containsExactly(1, -1, 1, 0);
   }

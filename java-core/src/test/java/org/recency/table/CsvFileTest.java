@@ -85,15 +85,21 @@ class CsvFileTest {
         form("is not text", "\0\0\1\2"),
         arguments("damaged or cut short", Arrays.copyOf(packed, packed.length - 12)),
         form("more than 20000 columns", "a,".repeat(Limits.COLUMNS) + "a\n"),
-        form("more than 100000 characters in one field", "a,b\n1," + "x".repeat(Limits.FIELD_LENGTH + 1)),
-        form("more than 100000 characters in one field", "a,b\n1,\"" + "x".repeat(9 * Limits.FIELD_LENGTH)),
+        form(
+            "more than 100000 characters in one field",
+            "a,b\n1," + "x".repeat(Limits.FIELD_LENGTH + 1)),
+        form(
+            "more than 100000 characters in one field",
+            "a,b\n1,\"" + "x".repeat(9 * Limits.FIELD_LENGTH)),
         form("more than 5000000 rows", "a,b\n" + "1,2\n".repeat(60) + "\n".repeat(Limits.ROWS)));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("faults")
   void namesTheCauseOfARefusal(String message, byte[] bytes) {
-    assertThatThrownBy(() -> read(bytes)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(bytes))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -112,12 +118,14 @@ class CsvFileTest {
   void notesItsChoices() throws IOException {
     GridTable file = open(("Survey\n" + EUROPEAN).getBytes("windows-1252"));
     file.select(file.names());
-    assertThat(String.join(" ", file.notes())).contains("Windows-1252", "on line 2", "decimal marks");
+    assertThat(String.join(" ", file.notes()))
+        .contains("Windows-1252", "on line 2", "decimal marks");
   }
 
   @Test
   void textAfterManyNumbersKeepsEveryCell() throws IOException {
-    Column loads = read(("id,load\n" + "1,5.50\n".repeat(3000) + "2,TND\n").getBytes(UTF_8)).column("load");
+    Column loads =
+        read(("id,load\n" + "1,5.50\n".repeat(3000) + "2,TND\n").getBytes(UTF_8)).column("load");
     assertThat(loads.levels()).containsExactly("5.50", "TND");
     assertThat(loads.codes()).hasSize(3001).startsWith(0).endsWith(0, 1);
   }

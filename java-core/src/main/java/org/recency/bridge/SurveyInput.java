@@ -1,0 +1,152 @@
+package org.recency.bridge;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.recency.InputException;
+import org.recency.estimate.IncidenceAnalysis;
+import org.recency.estimate.Method;
+import org.recency.prepare.Preset;
+import org.recency.prepare.SurveyPreparation;
+import org.recency.prepare.SurveyView;
+import org.recency.table.ColumnNames;
+import org.recency.table.Fields;
+import org.recency.table.TableSource;
+
+/** The survey of one analysis, read as the preparation arguments say, with a preset's defaults. */
+final class SurveyInput {
+  private static final Set<Method> WITHOUT_SCREENING =
+      EnumSet.of(Method.SNAPSHOT, Method.ADJUSTED, Method.ENHANCED);
+
+  private final Fields arguments = new Fields();
+  private final List<String> notes = new ArrayList<>();
+  private final Method method;
+  private final SurveyView view;
+  private final ColumnNames names;
+
+  SurveyInput(Fields given) {
+    given.asMap().forEach(arguments::put);
+    method = arguments.choice("method", Method.class);
+    if (arguments.has("preset") && !arguments.has("weights")) {
+      arguments.putText("weights", preset().weights());
+    }
+    SurveyPreparation preparation = PreparationArguments.read(arguments);
+    view = preparation.view(Optional.of("weights").filter(arguments::has).map(arguments::text));
+    names = ColumnNames.of(view);
+    groupByStatedBands();
+    checkAssay();
+    if (arguments.has("preset")) {
+      requireTestingHistory();
+    }
+  }
+
+  /** Returns the analysis, without its design. */
+  IncidenceAnalysis analysis() {
+    IncidenceAnalysis analysis = AnalysisArguments.analysis(arguments);
+    view.domain().ifPresent(analysis::domain);
+    boolean presetAssay = method == Method.ADJUSTED || method == Method.SNAPSHOT;
+    if (arguments.has("preset")
+        && presetAssay
+        && !arguments.has("assay")
+        && !view.derivesRecent()) {
+      analysis.assay(preset().assay());
+      notes.add(
+          "The assay is that of most PHIA reports: an MDRI of 130 days and an FRR of 0. Uganda's take 153 days: give `assay` for that.");
+    }
+    return analysis;
+  }
+
+  /** Returns the arguments, with the preset's weights. */
+  Fields weighting() {
+    return arguments;
+  }
+
+  /** Returns the arguments, with what the user has not stated of the preset's design. */
+  Fields design() {
+    boolean stages = arguments.has("strata") || arguments.has("clusters");
+    if (!arguments.has("preset") || stages) {
+      return arguments;
+    }
+    if (!arguments.has("replicates")) {
+      addSamplingUnits();
+    }
+    if (arguments.has("replicates")
+        && (!arguments.has("replicate_type")
+            || arguments.text("replicate_type").equalsIgnoreCase("jk2"))) {
+      arguments.putText("replicate_type", "jk2").putFlag("mse", true);
+      if (!arguments.has("degrees_of_freedom")) {
+        arguments.putNumbers("degrees_of_freedom", preset().degreesOfFreedom());
+      }
+    }
+    return arguments;
+  }
+
+  TableSource data() {
+    return view;
+  }
+
+  /** Returns the notes, which are whole once the analysis has run. */
+  List<String> notes() {
+    return Stream.concat(view.notes().stream(), notes.stream()).toList();
+  }
+
+  private Preset preset() {
+    return arguments.choice("preset", Preset.class);
+  }
+
+  private void addSamplingUnits() {
+    if (!arguments.text("weights").equalsIgnoreCase(preset().weights())) {
+      throw new InputException(
+          "The preset's replicates belong to the weights \""
+              + preset().weights()
+              + "\". For other `weights`, give their `replicates`, or `strata` and `clusters`.");
+    }
+    List<String> replicates = preset().replicates(view.names());
+    if (!replicates.isEmpty()) {
+      arguments.putText("replicates", replicates);
+      return;
+    }
+    String remedy =
+        "They have no replicate weights either: keep one or the other, or state the design.";
+    arguments
+        .putText("strata", names.require(preset().strata(), remedy))
+        .putText("clusters", names.require(preset().clusters(), remedy));
+    notes.add(
+        "The data have no replicate weights, so the variance comes from their strata and clusters.");
+  }
+
+  private void groupByStatedBands() {
+    List<String> by = arguments.has("by") ? arguments.texts("by") : List.of();
+    if (arguments.has("age_bands") && by.stream().noneMatch("age_band"::equalsIgnoreCase)) {
+      arguments.putText("by", Stream.concat(by.stream(), Stream.of("age_band")).toList());
+    }
+  }
+
+  private void checkAssay() {
+    if (arguments.number("max_optical_density") != SurveyPreparation.MAX_OPTICAL_DENSITY
+        && !arguments.has("assay")) {
+      throw new InputException(
+          "The default assays hold at an optical density of 1.5. For another `max_optical_density`, give its `assay`.");
+    }
+    if (view.derivesRecent()
+        && WITHOUT_SCREENING.contains(method)
+        && !arguments.has("screen_by")
+        && names.find("low_viral").isPresent()) {
+      notes.add(
+          "`recent` comes from the optical density alone. If the MDRI and FRR are those of an algorithm with viral load, give `screen_by`.");
+    }
+  }
+
+  private void requireTestingHistory() {
+    if ((method == Method.RITA2 || method == Method.RITA3)
+        && !arguments.has("diagnosis_curve")
+        && !arguments.has("interview")
+        && names.find("days_since_test").isEmpty()) {
+      throw new InputException(
+          "The RITA methods need the dates of the last test and of the interview, which a biomarker file lacks. Give the interview file as `interview`.");
+    }
+  }
+}

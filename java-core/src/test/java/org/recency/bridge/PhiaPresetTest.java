@@ -1,0 +1,202 @@
+package org.recency.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Test;
+import org.recency.Progress;
+import org.recency.table.Column;
+import org.recency.table.CsvFile;
+import org.recency.table.Fields;
+import org.recency.table.Table;
+import org.recency.table.TableSource;
+
+/** The preset on the synthetic files in examples, against sums taken straight from their codes. */
+class PhiaPresetTest {
+  private static final Percentage EXACTLY = withinPercentage(1e-8);
+  private static final Table BIOMARKER = example("phia_biomarker.csv.gz");
+  private static final Table INTERVIEW = example("phia_interview.csv.gz");
+
+  @Test
+  void givesTheReportsTableInOneCall() {
+    Table table =
+        estimate(phia().putText("by", "sex", "age_band").putText("interval", "wald")).table();
+    assertThat(table.rows()).isEqualTo(8);
+    assertThat(List.of(table.column("sex").text(5), table.column("age_band").text(5)))
+        .containsExactly("female", "25-34");
+
+    IntPredicate group =
+        row -> raw("gender")[row] == 2 && raw("age")[row] >= 25 && raw("age")[row] < 35;
+    double rate = rate("btwt0", group);
+    double sampling =
+        IntStream.rangeClosed(1, 30)
+            .mapToDouble(
+                r -> Math.pow(rate(String.format(Locale.ROOT, "btwt%03d", r), group) - rate, 2))
+            .sum();
+    double error = Math.sqrt(sampling + rate * rate * 37.49 / (130 * 130));
+    double upper = rate + new TDistribution(25).inverseCumulativeProbability(0.975) * error;
+    double negatives = total("btwt0", group, "hivstatusfinal", 2);
+    assertThat(table.column("incidence").numbers()[5]).isCloseTo(rate, EXACTLY);
+    assertThat(table.column("std_error").numbers()[5]).isCloseTo(error, EXACTLY);
+    assertThat(table.column("annual_risk").numbers()[5]).isCloseTo(1 - Math.exp(-rate), EXACTLY);
+    assertThat(table.column("new_infections").numbers()[5])
+        .isCloseTo(negatives * (1 - Math.exp(-rate)), EXACTLY);
+    assertThat(table.column("new_infections_upper").numbers()[5])
+        .isCloseTo(negatives * (1 - Math.exp(-upper)), withinPercentage(1e-6));
+  }
+
+  @Test
+  void readsNamesInAnyCase() {
+    Table shouted =
+        Table.of(
+            BIOMARKER.columns().stream()
+                .map(c -> c.named(c.name().toUpperCase(Locale.ROOT)))
+                .toList());
+    assertSame(phia().put("data", shouted), phia());
+  }
+
+  @Test
+  void aFilterGivesWhatASubgroupDoesAlsoByLinearization() {
+    Fields filtered =
+        linearized().put("where", new Fields().putText("varunit", "1").putText("age", "15-49"));
+    Fields grouped = linearized().putText("by", "varunit").putText("age_bands", "15-49");
+    assertThat(estimate(filtered).table().column("std_error").numbers()[0])
+        .isCloseTo(estimate(grouped).table().column("std_error").numbers()[0], EXACTLY);
+    assertThat(estimate(grouped).notes())
+        .anyMatch(note -> note.contains("in none of the age bands"));
+  }
+
+  @Test
+  void takesStrataAndClustersIfThereAreNoReplicates() {
+    Fields without =
+        phia()
+            .put(
+                "data",
+                BIOMARKER.select(
+                    BIOMARKER.names().stream()
+                        .filter(name -> !name.matches("btwt0\\d\\d"))
+                        .toList()));
+    assertSame(without, linearized());
+    assertThat(estimate(without).notes()).anyMatch(note -> note.contains("no replicate weights"));
+  }
+
+  @Test
+  void ritaInOneCallEqualsRitaOnPreparedRawResults() {
+    Fields raw =
+        new Fields().putText("optical_density", "lagodnfinal").putText("viral_load", "resultvlc");
+    Table prepared =
+        call("prepare_survey", phia().put("interview", INTERVIEW).put("columns", raw)).table();
+    Fields stated =
+        new Fields()
+            .put("data", prepared)
+            .putText("method", "rita3")
+            .putText("weights", "btwt0")
+            .putText("replicates", "btwt*")
+            .putText("replicate_type", "jk2")
+            .putFlag("mse", true)
+            .putNumbers("degrees_of_freedom", 25);
+    assertSame(phia().putText("method", "rita3").put("interview", INTERVIEW), stated);
+  }
+
+  @Test
+  void screeningRawResultsGivesTheSurveysOwnClassification() {
+    Fields raw = phia().put("columns", new Fields().putText("optical_density", "lagodnfinal"));
+    assertThatThrownBy(() -> estimate(raw)).hasMessageContaining("needs an `assay`");
+    raw.put("assay", estimate(phia()).details().fields("assay"));
+    assertThat(estimate(raw).notes()).anyMatch(note -> note.contains("optical density alone"));
+    assertSame(raw.putText("screen_by", "low_viral", "treated"), phia());
+  }
+
+  @Test
+  void theCurvesOfRitaTakeThePresetToo() {
+    double rita =
+        estimate(phia().putText("method", "rita3").put("interview", INTERVIEW))
+            .table()
+            .column("incidence")
+            .numbers()[0];
+    Table table =
+        call("diagnosis_sensitivity", phia().put("interview", INTERVIEW).putNumbers("changes", 0))
+            .table();
+    assertThat(table.column("incidence").numbers()[0]).isCloseTo(rita, EXACTLY);
+  }
+
+  @Test
+  void errorsNameTheRowOfTheFile() {
+    int last = BIOMARKER.rows() - 1;
+    double[] weights = raw("btwt007").clone();
+    weights[last] = -1;
+    assertThatThrownBy(
+            () ->
+                estimate(phia().put("data", BIOMARKER.with(Column.ofNumbers("btwt007", weights)))))
+        .hasMessageStartingWith("Column \"btwt007\", row " + BIOMARKER.rows() + ": -1");
+  }
+
+  @Test
+  void refusesWhatThePresetDoesNotCover() {
+    assertThatThrownBy(() -> estimate(phia().putText("method", "rita3")))
+        .hasMessageContaining("`interview`");
+    assertThatThrownBy(() -> estimate(phia().put("data", INTERVIEW)))
+        .hasMessageContaining("biomarker file");
+    assertThatThrownBy(() -> estimate(phia().putText("weights", "age")))
+        .hasMessageContaining("their `replicates`");
+    assertThatThrownBy(() -> estimate(phia().putNumbers("max_optical_density", 2)))
+        .hasMessageContaining("its `assay`");
+  }
+
+  private static double rate(String weights, IntPredicate group) {
+    return total(weights, group, "recentlagvlarv", 1)
+        / total(weights, group, "hivstatusfinal", 2)
+        * 365
+        / 130;
+  }
+
+  private static double total(String weights, IntPredicate group, String column, int code) {
+    return IntStream.range(0, BIOMARKER.rows())
+        .filter(group.and(row -> raw("bt_status")[row] == 1 && raw(column)[row] == code))
+        .mapToDouble(row -> raw(weights)[row])
+        .sum();
+  }
+
+  private static void assertSame(Fields first, Fields second) {
+    Table one = estimate(first).table();
+    Table other = estimate(second).table();
+    for (String name : List.of("incidence", "std_error", "upper", "n")) {
+      assertThat(one.column(name).numbers()[0])
+          .as(name)
+          .isCloseTo(other.column(name).numbers()[0], EXACTLY);
+    }
+  }
+
+  private static double[] raw(String name) {
+    return BIOMARKER.column(name).numbers();
+  }
+
+  private static Fields phia() {
+    return new Fields().put("data", BIOMARKER).putText("preset", "phia");
+  }
+
+  private static Fields linearized() {
+    return phia().putText("strata", "varstrat").putText("clusters", "varunit");
+  }
+
+  private static Answer estimate(Fields arguments) {
+    return call("estimate_incidence", arguments);
+  }
+
+  private static Answer call(String operation, Fields arguments) {
+    return Operations.named(operation).call(arguments, Progress.NONE);
+  }
+
+  private static Table example(String name) {
+    TableSource file = CsvFile.open(Path.of(System.getProperty("recency.root"), "examples", name));
+    return file.select(file.names());
+  }
+}
