@@ -11,10 +11,12 @@
 #' @param assay The recency assay. The methods that screen default to LAg-Avidity.
 #' @param weights The column of sampling weights. Rows without one are left out and counted.
 #' @param by Columns whose combinations each get a row. A subgroup keeps the whole design.
-#' @param columns The columns that hold the variables, where their names differ. The variables are
-#'   the flags `hiv`, `recent`, `undiagnosed`, `low_viral`, `treated`, `ever_tested` and
-#'   `prior_test_positive`, and the times `days_since_test` and `prior_test_days`. Give a named
-#'   vector or list.
+#' @param columns The columns of variables that have other names in the data. The estimators take
+#'   `hiv`, `recent`, `undiagnosed`, `low_viral`, `treated`, `days_since_test`, `ever_tested`,
+#'   `prior_test_days` and `prior_test_positive`. These can be made from `optical_density`,
+#'   `viral_load`, `arv` (a column for each drug), `reported_treatment`, `reported_diagnosis`,
+#'   `interview_date`, `last_test_date` and `prior_test_date` (each one column, or year, month and
+#'   day). There are also `sex`, `age` and `person_id`. Give a named vector or list.
 #' @param diagnosis_source Where `rita3` and `rita2` take the time from infection to diagnosis. The
 #'   default, `undiagnosed`, follows the paper but is length-biased; `undiagnosed_mean` and
 #'   `undiagnosed_median` correct that, and `negative` suits doubtful self-reports of diagnosis.
@@ -26,6 +28,24 @@
 #'   after diagnosis.
 #' @param treatment_mean_days For `rita2`, the mean of an exponential wait from diagnosis to
 #'   treatment, in place of `treatment_curve`.
+#' @param preset A known layout. `phia` reads a PHIA biomarker file: its columns, codes and valid
+#'   rows, with `sex` and `age_band`. In an estimate it also sets the design and the assay. It was
+#'   tested on synthetic files only. The choices are `"phia"`.
+#' @param interview A second table, whose other columns are added to the data by `person_id`.
+#' @param codes For a column, what its codes mean, such as `1:yes,2:no,99:NA` or `1:urban,2:rural`.
+#'   Give a named vector or list.
+#' @param missing_codes For a column, or a pattern such as `test_*`, the values that mean unknown.
+#'   Give a named vector or list.
+#' @param where For a column, the values or ranges (`15-49`, `50+`, `<15`) of the rows to analyse.
+#'   A row must meet the condition on every column named. Give a named vector or list.
+#' @param age_bands Bands of `age` in completed years, such as `15-24` and `50+`, which make
+#'   `age_band`.
+#' @param date_order Whether the day or the month comes first in a date such as 03/04/2021. The
+#'   choices are `"dmy"`, `"mdy"`.
+#' @param max_optical_density The highest normalised optical density that counts as recent.
+#' @param viral_load_threshold The copies per mL under which a viral load is low.
+#' @param screen_by `low_viral`, `treated` or both: people with these flags count as not recent. It
+#'   is for the methods that do not screen, with the MDRI and FRR of the whole algorithm.
 #' @param changes The relative changes in the probability of being screened out: 0.2 is 20% more.
 #'   The probability is held to 1 at most.
 #' @return A row for each group and `change`, with `incidence`, its `relative_change`, `mdri_days`,
@@ -44,10 +64,21 @@ diagnosis_sensitivity <- function(
     diagnosis_curve = NULL,
     treatment_curve = NULL,
     treatment_mean_days = NULL,
+    preset = NULL,
+    interview = NULL,
+    codes = NULL,
+    missing_codes = NULL,
+    where = NULL,
+    age_bands = NULL,
+    date_order = NULL,
+    max_optical_density = 1.5,
+    viral_load_threshold = 1000,
+    screen_by = NULL,
     changes = c(-1, -0.5, -0.2, 0, 0.2, 0.5, 1)) {
   run_operation(
     "diagnosis_sensitivity",
     environment(),
-    types = c(data = "table", assay = "assay", columns = "mapping")
+    types = c(data = "table", assay = "assay", columns = "mapping", interview = "table",
+      codes = "mapping", missing_codes = "mapping", where = "mapping")
   )
 }

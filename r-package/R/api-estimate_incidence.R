@@ -31,10 +31,12 @@
 #'   survey package does. The choices are `"jk1"`, `"jk2"`, `"jkn"`, `"brr"`, `"fay"`,
 #'   `"bootstrap"`, `"other"`.
 #' @param by Columns whose combinations each get a row. A subgroup keeps the whole design.
-#' @param columns The columns that hold the variables, where their names differ. The variables are
-#'   the flags `hiv`, `recent`, `undiagnosed`, `low_viral`, `treated`, `ever_tested` and
-#'   `prior_test_positive`, and the times `days_since_test` and `prior_test_days`. Give a named
-#'   vector or list.
+#' @param columns The columns of variables that have other names in the data. The estimators take
+#'   `hiv`, `recent`, `undiagnosed`, `low_viral`, `treated`, `days_since_test`, `ever_tested`,
+#'   `prior_test_days` and `prior_test_positive`. These can be made from `optical_density`,
+#'   `viral_load`, `arv` (a column for each drug), `reported_treatment`, `reported_diagnosis`,
+#'   `interview_date`, `last_test_date` and `prior_test_date` (each one column, or year, month and
+#'   day). There are also `sex`, `age` and `person_id`. Give a named vector or list.
 #' @param interval The kind of confidence interval. Only `score` holds its level with few recent
 #'   infections. The choices are `"score"`, `"wald"`, `"log"`.
 #' @param level The confidence level.
@@ -66,6 +68,27 @@
 #'   `"adjust"`, `"certainty"`.
 #' @param clusters_in_stratum For data that are part of a survey, a column with the number of
 #'   clusters that the row's stratum has in the whole survey.
+#' @param preset A known layout. `phia` reads a PHIA biomarker file: its columns, codes and valid
+#'   rows, with `sex` and `age_band`. In an estimate it also sets the design and the assay. It was
+#'   tested on synthetic files only. The choices are `"phia"`.
+#' @param interview A second table, whose other columns are added to the data by `person_id`.
+#' @param codes For a column, what its codes mean, such as `1:yes,2:no,99:NA` or `1:urban,2:rural`.
+#'   Give a named vector or list.
+#' @param missing_codes For a column, or a pattern such as `test_*`, the values that mean unknown.
+#'   Give a named vector or list.
+#' @param where For a column, the values or ranges (`15-49`, `50+`, `<15`) of the rows to analyse.
+#'   A row must meet the condition on every column named. Give a named vector or list.
+#' @param age_bands Bands of `age` in completed years, such as `15-24` and `50+`, which make
+#'   `age_band`.
+#' @param date_order Whether the day or the month comes first in a date such as 03/04/2021. The
+#'   choices are `"dmy"`, `"mdy"`.
+#' @param max_optical_density The highest normalised optical density that counts as recent.
+#' @param viral_load_threshold The copies per mL under which a viral load is low.
+#' @param screen_by `low_viral`, `treated` or both: people with these flags count as not recent. It
+#'   is for the methods that do not screen, with the MDRI and FRR of the whole algorithm.
+#' @param new_infections Whether the weights add up to the population, so that `new_infections` a
+#'   year can be given: the annual risk times the HIV-negative population. It adds the limits of
+#'   both. A `preset` turns it on.
 #' @return A row for each group, with its `by` columns; `incidence` per person-year; `std_error`,
 #'   and `std_error_sampling` without the assay's uncertainty; `lower` and `upper`; `annual_risk`;
 #'   `prevalence`; the counts `n`, `n_positive`, `n_tested`, `n_recent` and `n_missing`; the
@@ -107,10 +130,22 @@ estimate_incidence <- function(
     combined_weights = TRUE,
     degrees_of_freedom = NULL,
     single_cluster = "fail",
-    clusters_in_stratum = NULL) {
+    clusters_in_stratum = NULL,
+    preset = NULL,
+    interview = NULL,
+    codes = NULL,
+    missing_codes = NULL,
+    where = NULL,
+    age_bands = NULL,
+    date_order = NULL,
+    max_optical_density = 1.5,
+    viral_load_threshold = 1000,
+    screen_by = NULL,
+    new_infections = FALSE) {
   run_operation(
     "estimate_incidence",
     environment(),
-    types = c(data = "table", assay = "assay", columns = "mapping")
+    types = c(data = "table", assay = "assay", columns = "mapping", interview = "table",
+      codes = "mapping", missing_codes = "mapping", where = "mapping")
   )
 }

@@ -14,7 +14,17 @@ screening_curves(
   diagnosis_source = NULL,
   diagnosis_curve = NULL,
   treatment_curve = NULL,
-  treatment_mean_days = NULL
+  treatment_mean_days = NULL,
+  preset = NULL,
+  interview = NULL,
+  codes = NULL,
+  missing_codes = NULL,
+  where = NULL,
+  age_bands = NULL,
+  date_order = NULL,
+  max_optical_density = 1.5,
+  viral_load_threshold = 1000,
+  screen_by = NULL
 )
 }
 \arguments{
@@ -28,10 +38,12 @@ screening_curves(
 
 \item{by}{Columns whose combinations each get a row. A subgroup keeps the whole design.}
 
-\item{columns}{The columns that hold the variables, where their names differ. The variables are
-the flags \code{hiv}, \code{recent}, \code{undiagnosed}, \code{low_viral}, \code{treated}, \code{ever_tested} and
-\code{prior_test_positive}, and the times \code{days_since_test} and \code{prior_test_days}. Give a named
-vector or list.}
+\item{columns}{The columns of variables that have other names in the data. The estimators take
+\code{hiv}, \code{recent}, \code{undiagnosed}, \code{low_viral}, \code{treated}, \code{days_since_test}, \code{ever_tested},
+\code{prior_test_days} and \code{prior_test_positive}. These can be made from \code{optical_density},
+\code{viral_load}, \code{arv} (a column for each drug), \code{reported_treatment}, \code{reported_diagnosis},
+\code{interview_date}, \code{last_test_date} and \code{prior_test_date} (each one column, or year, month and
+day). There are also \code{sex}, \code{age} and \code{person_id}. Give a named vector or list.}
 
 \item{diagnosis_source}{Where \code{rita3} and \code{rita2} take the time from infection to diagnosis. The
 default, \code{undiagnosed}, follows the paper but is length-biased; \code{undiagnosed_mean} and
@@ -47,6 +59,34 @@ after diagnosis.}
 
 \item{treatment_mean_days}{For \code{rita2}, the mean of an exponential wait from diagnosis to
 treatment, in place of \code{treatment_curve}.}
+
+\item{preset}{A known layout. \code{phia} reads a PHIA biomarker file: its columns, codes and valid
+rows, with \code{sex} and \code{age_band}. In an estimate it also sets the design and the assay. It was
+tested on synthetic files only. The choices are \code{"phia"}.}
+
+\item{interview}{A second table, whose other columns are added to the data by \code{person_id}.}
+
+\item{codes}{For a column, what its codes mean, such as \verb{1:yes,2:no,99:NA} or \verb{1:urban,2:rural}.
+Give a named vector or list.}
+
+\item{missing_codes}{For a column, or a pattern such as \verb{test_*}, the values that mean unknown.
+Give a named vector or list.}
+
+\item{where}{For a column, the values or ranges (\code{15-49}, \verb{50+}, \verb{<15}) of the rows to analyse.
+A row must meet the condition on every column named. Give a named vector or list.}
+
+\item{age_bands}{Bands of \code{age} in completed years, such as \code{15-24} and \verb{50+}, which make
+\code{age_band}.}
+
+\item{date_order}{Whether the day or the month comes first in a date such as 03/04/2021. The
+choices are \code{"dmy"}, \code{"mdy"}.}
+
+\item{max_optical_density}{The highest normalised optical density that counts as recent.}
+
+\item{viral_load_threshold}{The copies per mL under which a viral load is low.}
+
+\item{screen_by}{\code{low_viral}, \code{treated} or both: people with these flags count as not recent. It
+is for the methods that do not screen, with the MDRI and FRR of the whole algorithm.}
 }
 \value{
 A row for each group and day since infection (\code{days}), with the probabilities

@@ -2,14 +2,16 @@
 """The arguments whose conversion depends on their declared type."""
 
 TYPES: dict[str, dict[str, str]] = {
+    "algorithm_steps": {"data": "table", "interview": "table"},
     "cephia_assays": {"path": "path"},
     "cephia_calibration": {"path": "path"},
-    "diagnosis_sensitivity": {"data": "table"},
+    "diagnosis_sensitivity": {"data": "table", "interview": "table"},
     "estimate_covariance": {"result": "result"},
-    "estimate_incidence": {"data": "table"},
+    "estimate_incidence": {"data": "table", "interview": "table"},
     "estimate_intervals": {"result": "result"},
     "fit_assay": {"data": "table", "terms": "table"},
+    "prepare_survey": {"data": "table", "interview": "table"},
     "read_assay": {"path": "path"},
-    "screening_curves": {"data": "table"},
+    "screening_curves": {"data": "table", "interview": "table"},
     "write_assay": {"path": "path"},
 }

@@ -1,5 +1,6 @@
 # Written by tools/generate from the operations of the bridge. Do not edit.
 
+from ._algorithm_steps import algorithm_steps
 from ._assay_curve import assay_curve
 from ._benchmark_assay import benchmark_assay
 from ._cephia_assays import cephia_assays
@@ -14,6 +15,7 @@ from ._fit_assay import fit_assay
 from ._gamma_assay import gamma_assay
 from ._incidence_from_counts import incidence_from_counts
 from ._lag_avidity import lag_avidity
+from ._prepare_survey import prepare_survey
 from ._read_assay import read_assay
 from ._runtime_info import runtime_info
 from ._screening_curves import screening_curves
@@ -26,6 +28,7 @@ from ._trial_size import trial_size
 from ._write_assay import write_assay
 
 __all__ = [
+    "algorithm_steps",
     "assay_curve",
     "benchmark_assay",
     "cephia_assays",
@@ -40,6 +43,7 @@ __all__ = [
     "gamma_assay",
     "incidence_from_counts",
     "lag_avidity",
+    "prepare_survey",
     "read_assay",
     "runtime_info",
     "screening_curves",

@@ -23,6 +23,16 @@ def screening_curves(
     diagnosis_curve: Numbers | None = None,
     treatment_curve: Numbers | None = None,
     treatment_mean_days: float | None = None,
+    preset: Literal["phia"] | None = None,
+    interview: Data | None = None,
+    codes: NamedValues | None = None,
+    missing_codes: NamedValues | None = None,
+    where: NamedValues | None = None,
+    age_bands: Texts | None = None,
+    date_order: Literal["dmy", "mdy"] | None = None,
+    max_optical_density: float = 1.5,
+    viral_load_threshold: float = 1000.0,
+    screen_by: Texts | None = None,
 ) -> Result:
     """The screening, assay and combined curves.
 
@@ -42,10 +52,13 @@ def screening_curves(
     by : str or sequence of str, optional
         Columns whose combinations each get a row. A subgroup keeps the whole design.
     columns : dict, optional
-        The columns that hold the variables, where their names differ. The variables are the
-        flags ``hiv``, ``recent``, ``undiagnosed``, ``low_viral``, ``treated``,
-        ``ever_tested`` and ``prior_test_positive``, and the times ``days_since_test`` and
-        ``prior_test_days``.
+        The columns of variables that have other names in the data. The estimators take
+        ``hiv``, ``recent``, ``undiagnosed``, ``low_viral``, ``treated``,
+        ``days_since_test``, ``ever_tested``, ``prior_test_days`` and
+        ``prior_test_positive``. These can be made from ``optical_density``, ``viral_load``,
+        ``arv`` (a column for each drug), ``reported_treatment``, ``reported_diagnosis``,
+        ``interview_date``, ``last_test_date`` and ``prior_test_date`` (each one column, or
+        year, month and day). There are also ``sex``, ``age`` and ``person_id``.
     diagnosis_source : {'undiagnosed', 'negative', 'undiagnosed_mean', 'undiagnosed_median',
             'external'}, optional
         Where ``rita3`` and ``rita2`` take the time from infection to diagnosis. The
@@ -61,6 +74,32 @@ def screening_curves(
     treatment_mean_days : float, optional
         For ``rita2``, the mean of an exponential wait from diagnosis to treatment, in place
         of ``treatment_curve``.
+    preset : {'phia'}, optional
+        A known layout. ``phia`` reads a PHIA biomarker file: its columns, codes and valid
+        rows, with ``sex`` and ``age_band``. In an estimate it also sets the design and the
+        assay. It was tested on synthetic files only.
+    interview : DataFrame, Result or dict of sequences, optional
+        A second table, whose other columns are added to the data by ``person_id``.
+    codes : dict, optional
+        For a column, what its codes mean, such as ``1:yes,2:no,99:NA`` or
+        ``1:urban,2:rural``.
+    missing_codes : dict, optional
+        For a column, or a pattern such as ``test_*``, the values that mean unknown.
+    where : dict, optional
+        For a column, the values or ranges (``15-49``, ``50+``, ``<15``) of the rows to
+        analyse. A row must meet the condition on every column named.
+    age_bands : str or sequence of str, optional
+        Bands of ``age`` in completed years, such as ``15-24`` and ``50+``, which make
+        ``age_band``.
+    date_order : {'dmy', 'mdy'}, optional
+        Whether the day or the month comes first in a date such as 03/04/2021.
+    max_optical_density : float, default 1.5
+        The highest normalised optical density that counts as recent.
+    viral_load_threshold : float, default 1000.0
+        The copies per mL under which a viral load is low.
+    screen_by : str or sequence of str, optional
+        ``low_viral``, ``treated`` or both: people with these flags count as not recent. It
+        is for the methods that do not screen, with the MDRI and FRR of the whole algorithm.
 
     Returns
     -------
@@ -86,5 +125,15 @@ def screening_curves(
             "diagnosis_curve": diagnosis_curve,
             "treatment_curve": treatment_curve,
             "treatment_mean_days": treatment_mean_days,
+            "preset": preset,
+            "interview": interview,
+            "codes": codes,
+            "missing_codes": missing_codes,
+            "where": where,
+            "age_bands": age_bands,
+            "date_order": date_order,
+            "max_optical_density": max_optical_density,
+            "viral_load_threshold": viral_load_threshold,
+            "screen_by": screen_by,
         },
     )
