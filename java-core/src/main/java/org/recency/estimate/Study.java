@@ -176,22 +176,14 @@ final class Study {
         simple ? estimator.simpleVariance(totals, error.variance()) : error.variance();
     Quadratic binomial = terms.samplingVariance(totals, typicalWeight, typicalWeight);
     double expected = binomial.at(terms.incidence().value());
-    double dispersion = 1;
-    if (recents > 0 && expected > 0) {
-      double observed = variance / expected;
-      dispersion =
-          Math.max(observed, (recents * observed + PRIOR_RECENTS) / (recents + PRIOR_RECENTS));
-      // Replicates that only rescale a group, as when it lies in one cluster, show no variance at
-      // all.
-      variance = observed < 1e-12 ? Double.NaN : variance;
-      if (observed >= 1e-12
-          && observed < SUSPECT_DISPERSION
-          && recents >= 5
-          && sample.replicates() > 0) {
-        notes.add(
-            "The replicates show far less variance than a simple random sample would have: check `replicate_type`.");
-      }
+    double observed = expected > 0 ? variance / expected : 1;
+    if (observed < 1e-12) {
+      // Replicates that only rescale a group, as when it lies in one cluster, show no variance.
+      variance = Double.NaN;
+    } else if (observed < SUSPECT_DISPERSION && recents >= 5 && sample.replicates() > 0) {
+      notes.add("The replicates show far less variance than a simple random sample would have: check `replicate_type`.");
     }
+    double dispersion = recents == 0 ? 1 : Math.max(observed, (recents * observed + PRIOR_RECENTS) / (recents + PRIOR_RECENTS));
     notes.addAll(samplingNotes(error.withVariance(variance)));
     return Uncertainty.of(
         terms, totals, assay, error.withVariance(variance), binomial.times(dispersion));
