@@ -105,7 +105,7 @@ public record Counts(
 
   /**
    * Returns the estimates of independent surveys that share an assay. Several are numbered from 1
-   * in the column {@code survey}.
+   * in the column "survey".
    */
   public static IncidenceEstimates estimateAll(
       List<Counts> surveys, Method method, Assay assay, Interval interval, double level) {

@@ -181,9 +181,13 @@ final class Study {
       // Replicates that only rescale a group, as when it lies in one cluster, show no variance.
       variance = Double.NaN;
     } else if (observed < SUSPECT_DISPERSION && recents >= 5 && sample.replicates() > 0) {
-      notes.add("The replicates show far less variance than a simple random sample would have: check `replicate_type`.");
+      notes.add(
+          "The replicates show far less variance than a simple random sample would have: check `replicate_type`.");
     }
-    double dispersion = recents == 0 ? 1 : Math.max(observed, (recents * observed + PRIOR_RECENTS) / (recents + PRIOR_RECENTS));
+    double dispersion =
+        recents == 0
+            ? 1
+            : Math.max(observed, (recents * observed + PRIOR_RECENTS) / (recents + PRIOR_RECENTS));
     notes.addAll(samplingNotes(error.withVariance(variance)));
     return Uncertainty.of(
         terms, totals, assay, error.withVariance(variance), binomial.times(dispersion));

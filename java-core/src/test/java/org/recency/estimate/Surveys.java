@@ -18,12 +18,14 @@ import org.recency.table.Column;
 import org.recency.table.CsvFile;
 import org.recency.table.Table;
 import org.recency.table.TableSource;
+
 /** The reference survey and its expected values, and small surveys written out by hand. */
 final class Surveys {
   static final Path ROOT = Path.of(System.getProperty("recency.root"));
   static final Table REFERENCE = read(ROOT.resolve("tests/reference/survey.csv"));
   static final Table EXAMPLE = ExampleSurvey.table();
-  static final Design CLUSTERED = Design.weighted("weight").withStrata("stratum").withClusters("cluster");
+  static final Design CLUSTERED =
+      Design.weighted("weight").withStrata("stratum").withClusters("cluster");
 
   private Surveys() {}
 
@@ -32,16 +34,26 @@ final class Surveys {
     return source.select(source.names());
   }
 
-  /** Returns a table from its header and rows, with spaces between the values and NA for missing. */
+  /**
+   * Returns a table from its header and rows, with spaces between the values and NA for missing.
+   */
   static Table of(String header, String... rows) {
     String[] names = header.split(" ", -1);
-    return Table.of(IntStream.range(0, names.length)
-        .mapToObj(column -> Column.ofText(names[column], Arrays.stream(rows).map(row -> row.split(" ", -1)[column]).toArray(String[]::new)))
-        .toList());
+    return Table.of(
+        IntStream.range(0, names.length)
+            .mapToObj(
+                column ->
+                    Column.ofText(
+                        names[column],
+                        Arrays.stream(rows)
+                            .map(row -> row.split(" ", -1)[column])
+                            .toArray(String[]::new)))
+            .toList());
   }
 
   static Table changed(Table table, String name, IntToDoubleFunction value) {
-    return table.with(Column.ofNumbers(name, IntStream.range(0, table.rows()).mapToDouble(value).toArray()));
+    return table.with(
+        Column.ofNumbers(name, IntStream.range(0, table.rows()).mapToDouble(value).toArray()));
   }
 
   static Table where(Table table, IntPredicate kept) {
@@ -50,7 +62,8 @@ final class Surveys {
 
   static JsonNode expected(String id) {
     try {
-      for (JsonNode node : new ObjectMapper().readTree(ROOT.resolve("tests/reference/expected.json").toFile())) {
+      for (JsonNode node :
+          new ObjectMapper().readTree(ROOT.resolve("tests/reference/expected.json").toFile())) {
         if (node.get("id").asText().equals(id)) {
           return node;
         }
@@ -64,13 +77,22 @@ final class Surveys {
   /** Returns an analysis by each method and each source of the time to diagnosis. */
   static Map<String, IncidenceAnalysis> everyEstimator(Assay assay) {
     Map<String, IncidenceAnalysis> all = new LinkedHashMap<>();
-    for (Method method : List.of(Method.SNAPSHOT, Method.ADJUSTED, Method.ENHANCED, Method.HISTORICAL, Method.NAIVE)) {
+    for (Method method :
+        List.of(
+            Method.SNAPSHOT, Method.ADJUSTED, Method.ENHANCED, Method.HISTORICAL, Method.NAIVE)) {
       all.put(method.name(), IncidenceAnalysis.of(method).assay(assay));
     }
     for (DiagnosisSource source : DiagnosisSource.values()) {
-      for (IncidenceAnalysis analysis : List.of(IncidenceAnalysis.of(Method.RITA3), IncidenceAnalysis.of(Method.RITA2).treatmentMeanDays(90))) {
+      for (IncidenceAnalysis analysis :
+          List.of(
+              IncidenceAnalysis.of(Method.RITA3),
+              IncidenceAnalysis.of(Method.RITA2).treatmentMeanDays(90))) {
         analysis.assay(assay).diagnosisSource(source);
-        all.put(source + " " + all.size(), source == DiagnosisSource.EXTERNAL ? analysis.diagnosisCurve(SurvivalCurves.exponential(500, 800)) : analysis);
+        all.put(
+            source + " " + all.size(),
+            source == DiagnosisSource.EXTERNAL
+                ? analysis.diagnosisCurve(SurvivalCurves.exponential(500, 800))
+                : analysis);
       }
     }
     return all;
