@@ -28,7 +28,7 @@ class RandomStreamTest {
     assertMean(
         0.25,
         IntStream.range(0, 20_000)
-            .mapToDouble(i -> root.branch(2 * i).uniform() * root.branch(2 * i + 1).uniform())
+            .mapToDouble(i -> root.branch(2L * i).uniform() * root.branch(2L * i + 1).uniform())
             .toArray());
   }
 
