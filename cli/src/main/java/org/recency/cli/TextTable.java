@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.recency.bridge.Answer;
+import org.recency.table.Categories;
 import org.recency.table.Column;
 import org.recency.table.Table;
 
@@ -56,7 +57,7 @@ final class TextTable {
   static int labelCount(Table table) {
     int method = table.names().indexOf("method");
     return method > 0
-        ? method
+        ? method + (Categories.of(table.column("method")).count() > 1 ? 1 : 0)
         : (int) table.columns().stream().limit(2).takeWhile(Column::isText).count();
   }
 

@@ -133,8 +133,9 @@ final class EstimateOperations {
             .analysis()
             .design(DesignArguments.design(survey.design()))
             .run(survey.data(), progress);
-    return NewInfections.addTo(
-        answer(estimates.withNotes(survey.notes())), estimates, survey.weighting());
+    Answer answer = answer(estimates.withNotes(survey.notes()));
+    survey.addSteps(answer.details());
+    return NewInfections.addTo(answer, estimates, survey.weighting());
   }
 
   private static Operation incidenceFromCounts() {

@@ -87,7 +87,7 @@ final class PreparationOperations {
         "table", survey.table(), new Fields().put("steps", table(survey.steps())), notes);
   }
 
-  private static Table table(List<Step> steps) {
+  static Table table(List<Step> steps) {
     return new TableBuilder<>(steps)
         .text("step", Step::name)
         .integer("n", Step::entered)

@@ -93,6 +93,13 @@ final class SurveyInput {
     return Stream.concat(view.notes().stream(), notes.stream()).toList();
   }
 
+  /** Adds the counts of the recency algorithm, for reports, if there are any. */
+  void addSteps(Fields details) {
+    if (!view.steps().isEmpty()) {
+      details.put("steps", PreparationOperations.table(view.steps()));
+    }
+  }
+
   private Preset preset() {
     return arguments.choice("preset", Preset.class);
   }

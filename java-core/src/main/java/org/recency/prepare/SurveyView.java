@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.recency.InputException;
 import org.recency.table.Column;
 import org.recency.table.Table;
 import org.recency.table.TableSource;
@@ -28,6 +29,7 @@ public final class SurveyView implements TableSource {
   private final Optional<String> weights;
   private final Set<String> notes;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private List<AlgorithmSteps.Step> steps = List.of();
 
   SurveyView(TableSource data, Layout layout, Optional<String> weights, Set<String> notes) {
     this.data = data;
@@ -61,6 +63,11 @@ public final class SurveyView implements TableSource {
     return List.copyOf(notes);
   }
 
+  /** Returns the counts of the recency algorithm, once a preset or raw results have been read. */
+  public List<AlgorithmSteps.Step> steps() {
+    return steps;
+  }
+
   @Override
   public List<String> names() {
     List<String> names = new ArrayList<>(data.names());
@@ -77,6 +84,9 @@ public final class SurveyView implements TableSource {
     wanted.stream()
         .filter(variables::containsKey)
         .forEach(name -> held.addAll(layout.sources().inputs(variables.get(name))));
+    if (countsSteps()) {
+      StepCounter.VARIABLES.forEach(variable -> held.addAll(layout.sources().inputs(variable)));
+    }
     if (held.isEmpty()) {
       held.add(data.names().get(0)); // Any column gives the number of rows.
     }
@@ -89,7 +99,15 @@ public final class SurveyView implements TableSource {
     Table raw = Table.of(held.stream().map(name -> columns.next()).toList());
     Reading reading =
         new Reading(raw, columns, wanted.contains(BAND) && variables.containsKey(BAND));
+    if (countsSteps()) {
+      reading.countSteps();
+    }
     return wanted.stream().map(reading::next).iterator();
+  }
+
+  private boolean countsSteps() {
+    return layout.sources().has(Variable.HIV)
+        && (layout.settings().preset().isPresent() || derivesRecent());
   }
 
   /** One pass over the data: the columns that are held, and then the rest as they come. */
@@ -120,6 +138,20 @@ public final class SurveyView implements TableSource {
     Column next(String name) {
       Column column = whole(name);
       return designRows.length == raw.rows() ? column : column.keep(designRows);
+    }
+
+    /** A fault in a column that only the counts need does not stop the analysis. */
+    void countSteps() {
+      try {
+        steps =
+            StepCounter.count(
+                layout.settings(),
+                layout.sources(),
+                layout.variables(raw, selected, note -> {}),
+                selected);
+      } catch (InputException e) {
+        notes.add("The steps of the recency algorithm were not counted. " + e.getMessage());
+      }
     }
 
     private Column whole(String name) {

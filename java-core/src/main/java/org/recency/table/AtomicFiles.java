@@ -61,6 +61,7 @@ public final class AtomicFiles {
 
   private static void replace(Path target, Content content) throws IOException {
     Path draft = target.resolveSibling(".recency-" + UUID.randomUUID() + ".tmp");
+    draft.toFile().deleteOnExit(); // Ctrl-C skips the finally block.
     try {
       fill(draft, StandardOpenOption.CREATE_NEW, content);
       PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);

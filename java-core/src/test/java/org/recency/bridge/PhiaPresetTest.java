@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -51,6 +52,18 @@ class PhiaPresetTest {
         .isCloseTo(negatives * (1 - Math.exp(-rate)), EXACTLY);
     assertThat(table.column("new_infections_upper").numbers()[5])
         .isCloseTo(negatives * (1 - Math.exp(-upper)), withinPercentage(1e-6));
+  }
+
+  @Test
+  void keepsTheStepsForReportsUnlessTheirColumnsAreFaulty() {
+    double recent = (double) Arrays.stream(raw("recentlagvlarv")).filter(code -> code == 1).count();
+    assertThat(estimate(phia()).details().table("steps").column("n_yes").numbers()[3])
+        .isEqualTo(recent);
+    Answer faulty =
+        estimate(phia().put("data", BIOMARKER.with(BIOMARKER.column("age").named("lagodnfinal"))));
+    assertThat(faulty.details().has("steps")).isFalse();
+    assertThat(faulty.notes())
+        .anyMatch(note -> note.contains("not counted") && note.contains("lagodnfinal"));
   }
 
   @Test

@@ -1,0 +1,92 @@
+package org.recency.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.recency.InputException;
+import org.recency.Progress;
+import org.recency.bridge.Answer;
+import org.recency.bridge.Operations;
+import org.recency.bridge.Wire;
+import org.recency.table.Column;
+import org.recency.table.Fields;
+import org.recency.table.Table;
+
+class ResultFilesTest {
+  /**
+   * Saved by version 0.1.0, and never to be made again: {@code counts --n 5000,4000 --n-positive
+   * 1000 --n-recent 70,30 --mdri-days 182.625 --mdri-se-days 18.2625}.
+   */
+  private static final Path VERSION_1 = Path.of("src/test/resources/result-version-1.json");
+
+  @TempDir Path folder;
+
+  @Test
+  void aVersionOneFileStillServes() throws IOException {
+    Fields arguments = new Fields().put("result", ResultFiles.read(VERSION_1, "The file"));
+    Table covariance =
+        Operations.named("estimate_covariance").call(arguments, Progress.NONE).table();
+    // The surveys share only the MDRI, whose relative error is 0.1.
+    double expected = 70 / (4000 * 0.5) * (30 / (3000 * 0.5)) * 0.1 * 0.1;
+    assertThat(covariance.column("2").numbers()[0]).isCloseTo(expected, withinPercentage(1e-9));
+  }
+
+  @Test
+  void losesNothing() throws IOException {
+    Table table =
+        Table.of(
+            Column.ofNumbers("x", 0.1 + 0.2, Double.NaN, Double.NEGATIVE_INFINITY, -0.0),
+            Column.ofIntegers("n", 1, 2, Double.NaN, 4),
+            Column.ofFlags("f", 1, 0, Double.NaN, 1),
+            Column.ofText("t", "Zambézia", null, "\"\n", ""),
+            Column.ofFactor("o", new int[] {1, 0, -1, 1}, List.of("z", "a", "unused")));
+    Fields details = new Fields().put("inner", new Fields().putText("none")).put("rows", table);
+    Answer answer = new Answer("estimate", table, details, List.of("A note."));
+    StringWriter text = new StringWriter();
+    ResultFiles.write(answer, text);
+    assertThat(Wire.encode(read(text.toString()))).isEqualTo(Wire.encode(answer.toFields()));
+  }
+
+  @Test
+  void theCommandLineSavesWhatItPrints() throws IOException {
+    Path file = folder.resolve("saved.json");
+    Run run = Run.withInput(Run.SURVEY, Run.ESTIMATE + " - --format json --save", file);
+    assertThat(ResultFiles.read(file, "The file").table("table").column("std_error").numbers())
+        .containsExactly(run.json().get(0).get("std_error").asDouble());
+  }
+
+  @Test
+  void survivesNewLineEndsAndAByteOrderMark() throws IOException {
+    String text =
+        "\ufeff" + Files.readString(VERSION_1).replace("\n", "\r\n").replace(",[", ",\n  [");
+    assertThat(read(text).text("kind")).isEqualTo("estimate");
+  }
+
+  @Test
+  void refusesOtherFilesWithTheReason() throws IOException {
+    String text = Files.readString(VERSION_1);
+    assertRefused(text.replace("0.035", "0.036"), "was edited or damaged");
+    assertRefused(text.replace("\"version\" : 1", "\"version\" : 2"), "Upgrade recency");
+    assertRefused(text.substring(0, text.length() / 2), "is damaged");
+    assertRefused("[{\"incidence\": 0.035}]", "Make one with --save");
+    assertRefused("", "is not a saved result");
+  }
+
+  private void assertRefused(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private Fields read(String text) throws IOException {
+    return ResultFiles.read(Files.writeString(folder.resolve("result.json"), text), "The file");
+  }
+}
