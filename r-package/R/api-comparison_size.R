@@ -3,7 +3,7 @@
 #' Sample size or power to compare two surveys
 #'
 #' The size at which two independent surveys show a difference in incidence with a given power, or
-#' the power at a size, for the two-sided Wald test of `compare_incidence`. The surveys share the
+#' the power at a size, for the two-sided Wald test of [compare_incidence()]. The surveys share the
 #' assay and its error, much of which cancels, unless `assay_2` is given. A target that the assay's
 #' error puts out of reach leaves `n` missing, with a note; it is an error if no row can be
 #' reached.

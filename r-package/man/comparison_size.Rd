@@ -70,7 +70,7 @@ A row per scenario: the inputs, \code{n} (the first survey's size), \code{power}
 }
 \description{
 The size at which two independent surveys show a difference in incidence with a given power, or
-the power at a size, for the two-sided Wald test of \code{compare_incidence}. The surveys share the
+the power at a size, for the two-sided Wald test of \code{\link[=compare_incidence]{compare_incidence()}}. The surveys share the
 assay and its error, much of which cancels, unless \code{assay_2} is given. A target that the assay's
 error puts out of reach leaves \code{n} missing, with a note; it is an error if no row can be
 reached.

@@ -5,6 +5,8 @@ TYPES: dict[str, dict[str, str]] = {
     "algorithm_steps": {"data": "table", "interview": "table"},
     "cephia_assays": {"path": "path"},
     "cephia_calibration": {"path": "path"},
+    "compare_incidence": {"estimate": "result", "other": "result"},
+    "correct_incidence": {"estimate": "result"},
     "diagnosis_sensitivity": {"data": "table", "interview": "table"},
     "estimate_covariance": {"result": "result"},
     "estimate_incidence": {"data": "table", "interview": "table"},
@@ -13,5 +15,6 @@ TYPES: dict[str, dict[str, str]] = {
     "prepare_survey": {"data": "table", "interview": "table"},
     "read_assay": {"path": "path"},
     "screening_curves": {"data": "table", "interview": "table"},
+    "trial_efficacy": {"estimate": "result"},
     "write_assay": {"path": "path"},
 }

@@ -5,7 +5,9 @@ from ._assay_curve import assay_curve
 from ._benchmark_assay import benchmark_assay
 from ._cephia_assays import cephia_assays
 from ._cephia_calibration import cephia_calibration
+from ._compare_incidence import compare_incidence
 from ._comparison_size import comparison_size
+from ._correct_incidence import correct_incidence
 from ._define_assay import define_assay
 from ._diagnosis_sensitivity import diagnosis_sensitivity
 from ._effective_mdri import effective_mdri
@@ -24,6 +26,7 @@ from ._simulate_calibration import simulate_calibration
 from ._simulate_survey import simulate_survey
 from ._survey_size import survey_size
 from ._tabulated_assay import tabulated_assay
+from ._trial_efficacy import trial_efficacy
 from ._trial_size import trial_size
 from ._write_assay import write_assay
 
@@ -33,7 +36,9 @@ __all__ = [
     "benchmark_assay",
     "cephia_assays",
     "cephia_calibration",
+    "compare_incidence",
     "comparison_size",
+    "correct_incidence",
     "define_assay",
     "diagnosis_sensitivity",
     "effective_mdri",
@@ -52,6 +57,7 @@ __all__ = [
     "simulate_survey",
     "survey_size",
     "tabulated_assay",
+    "trial_efficacy",
     "trial_size",
     "write_assay",
 ]

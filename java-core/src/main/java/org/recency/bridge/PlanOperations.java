@@ -8,10 +8,13 @@ final class PlanOperations {
 
   static List<Operation> all() {
     return List.of(
+        ComparisonOperation.compareIncidence(),
         SelectionOperations.effectiveMdri(),
+        SelectionOperations.correctIncidence(),
         ShadowOperation.shadowTime(),
         SizeOperations.surveySize(),
         SizeOperations.comparisonSize(),
-        TrialOperations.trialSize());
+        TrialOperations.trialSize(),
+        TrialOperations.trialEfficacy());
   }
 }

@@ -18,7 +18,7 @@ final class Scenarios {
           "paired",
           false,
           "Whether arguments with several values go together element by element. Otherwise there is a row for every combination.");
-  private static final int MOST = 100_000;
+  static final int MOST = 100_000;
 
   private final Fields arguments;
   private final List<Column> inputs;
@@ -66,6 +66,16 @@ final class Scenarios {
       table.column(input.name().equals("n") ? Column.ofIntegers("n", input.numbers()) : input);
     }
     return table;
+  }
+
+  /** Returns the inputs, a row for each scenario. */
+  Table inputs() {
+    return Table.of(inputs);
+  }
+
+  /** Returns the names of the inputs that have several values. */
+  List<String> varied() {
+    return varied;
   }
 
   /** Returns an answer that names the inputs which vary, for plots. */

@@ -2,16 +2,25 @@ package org.recency.bridge;
 
 import static org.recency.bridge.Parameter.Type.ASSAY;
 import static org.recency.bridge.Parameter.Type.NUMBERS;
+import static org.recency.bridge.Parameter.Type.RESULT;
+import static org.recency.bridge.Parameter.numbers;
 import static org.recency.bridge.Parameter.optional;
 import static org.recency.bridge.Parameter.required;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.recency.InputException;
 import org.recency.Require;
 import org.recency.Wording;
 import org.recency.assay.Assay;
+import org.recency.estimate.Correction;
+import org.recency.estimate.EstimateFields;
+import org.recency.estimate.IncidenceEstimates;
 import org.recency.plan.EffectiveMdri;
+import org.recency.plan.Selection;
 import org.recency.table.Fields;
 import org.recency.table.TableBuilder;
 
@@ -32,6 +41,15 @@ final class SelectionOperations {
               "n",
               NUMBERS,
               "The number of people left after exclusion. With `prevalence` it gives the number to screen and the variance."));
+
+  private static final List<Parameter> CORRECTION =
+      SelectionArguments.PARAMETERS.stream()
+          .map(
+              parameter ->
+                  parameter.name().equals("attendance_ratio")
+                      ? numbers(parameter.name(), parameter.help(), 0, 0.25, 0.5, 0.75, 1)
+                      : parameter)
+          .toList();
 
   private record Screening(Fields scenario, EffectiveMdri mdri) {
     double incidence() {
@@ -126,6 +144,89 @@ final class SelectionOperations {
     }
     return scenarios.answer(
         "effective_mdri", table.build(), frrNote(assay, rows.stream().map(Screening::mdri)));
+  }
+
+  static Operation correctIncidence() {
+    return Operation.named("correct_incidence", "Correct an estimate for selective attendance")
+        .command("correct")
+        .description(
+            """
+            Multiplies an adjusted or snapshot estimate by the MDRI over the effective MDRI (Pan, \
+            Bannick and Gao; see `effective_mdri`). The attendance ratio is seldom known, so the \
+            default is a range of them. Each interval takes its row's attendance and testing as known. \
+            The theory assumes an FRR of 0.""")
+        .takes(
+            required(
+                "estimate",
+                RESULT,
+                "A result of `estimate_incidence` or `incidence_from_counts`, whose assay has a curve."))
+        .takes(CORRECTION)
+        .takes(Scenarios.PAIRED)
+        .returns(
+            "corrected_incidence",
+            """
+            A row for each group and scenario: the inputs, the `uncorrected` incidence, and the columns \
+            of an estimate, in which `mdri_days` is the effective MDRI. `trial_efficacy` takes it as a \
+            counterfactual.""")
+        .example(
+            """
+            estimate = incidence_from_counts(5000, 1200, 40, gamma_assay(window_days = 101, shadow_days = 194))
+            correct_incidence(estimate, tests_per_year = 1, exclusion_years = 0.25)""")
+        .runs(SelectionOperations::correctIncidence);
+  }
+
+  private static Answer correctIncidence(Fields arguments) {
+    IncidenceEstimates estimates = EstimateOperations.estimates(arguments, "estimate");
+    Scenarios scenarios = SelectionArguments.scenarios(arguments, CORRECTION);
+    List<Selection> selections = scenarios.map(SelectionArguments::selection);
+    int count = selections.size();
+    if (estimates.size() == 0 || (long) count * estimates.size() > Scenarios.MOST) {
+      throw new InputException(
+          "`estimate` has "
+              + estimates.size()
+              + " rows, for "
+              + count
+              + " scenarios. Give from 1 to "
+              + Scenarios.MOST / count
+              + " rows, or fewer scenarios.");
+    }
+    IncidenceEstimates corrected =
+        Correction.applyAll(
+            estimates,
+            selections.stream()
+                .map(each -> EffectiveMdri.of(estimates, each).correction())
+                .toList(),
+            scenarios.inputs().select(scenarios.varied()));
+    Fields details = EstimateFields.of(corrected).putText("varied", scenarios.varied());
+    List<Integer> rows = IntStream.range(0, corrected.size()).boxed().toList();
+    TableBuilder<Integer> table = new TableBuilder<>(rows);
+    corrected.groups().select(estimates.groups().names()).columns().forEach(table::column);
+    scenarios
+        .inputs()
+        .take(rows.stream().mapToInt(row -> row % count).toArray())
+        .columns()
+        .forEach(table::column);
+    table.number("uncorrected", row -> estimates.get(row / count).incidence());
+    details.table("rows").columns().stream()
+        .skip(corrected.groups().columns().size())
+        .forEach(table::column);
+    Assay assay = estimates.provenance().assay();
+    List<String> notes = new ArrayList<>(estimates.notes());
+    notes.addAll(frrNote(assay, selections.stream().map(each -> EffectiveMdri.of(assay, each))));
+    return new Answer("corrected_incidence", table.build(), details, notes);
+  }
+
+  /** Rebuilds the estimates in an earlier answer, corrected or not. */
+  static IncidenceEstimates anyEstimates(Fields arguments, String name) {
+    Answer answer = Answer.fromFields(arguments.fields(name));
+    IncidenceEstimates estimates =
+        answer.kind().equals("corrected_incidence")
+            ? EstimateFields.toEstimates(answer.details(), answer.table(), name)
+            : EstimateOperations.estimates(arguments, name);
+    if (estimates.size() == 0) {
+      throw new InputException("`" + name + "` has no rows: give one at least.");
+    }
+    return estimates;
   }
 
   private static List<String> frrNote(Assay assay, Stream<EffectiveMdri> rows) {

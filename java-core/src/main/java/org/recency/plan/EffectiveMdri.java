@@ -1,10 +1,17 @@
 package org.recency.plan;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import org.recency.InputException;
+import org.recency.Require;
 import org.recency.assay.Assay;
 import org.recency.assay.EstimatedCurve;
+import org.recency.estimate.Correction;
+import org.recency.estimate.IncidenceEstimates;
+import org.recency.estimate.Method;
 import org.recency.numeric.CumulativeIntegral;
+import org.recency.table.Table;
 
 /**
  * The MDRI that is in force among people who were selected by their HIV testing history (Pan,
@@ -53,10 +60,30 @@ public final class EffectiveMdri {
     return new EffectiveMdri(assay, selection, assay.mdri(), assay.cutoffYears());
   }
 
-  /** Returns the same for the mean window period, which the snapshot estimator divides by. */
-  static EffectiveMdri ofWindow(Assay assay, Selection selection) {
+  /**
+   * Returns the effective MDRI behind some adjusted estimates, or for snapshot estimates the
+   * effective mean window period.
+   */
+  public static EffectiveMdri of(IncidenceEstimates estimates, Selection selection) {
+    Assay assay = estimates.provenance().assay();
+    Method method = estimates.provenance().method();
+    if (method == Method.ADJUSTED) {
+      return of(assay, selection);
+    }
+    if (method != Method.SNAPSHOT) {
+      throw new InputException(
+          "`estimate` was made by the "
+              + Require.choiceName(method)
+              + " method, which uses people's testing histories in its own way. The effective MDRI corrects the adjusted and snapshot methods only.");
+    }
     double end = Math.max(assay.cutoffYears(), assay.requireCurve(PURPOSE).horizonYears());
     return new EffectiveMdri(assay, selection, assay.window(), end);
+  }
+
+  /** Corrects adjusted or snapshot estimates for selection, which is taken as known. */
+  public static IncidenceEstimates correct(IncidenceEstimates estimates, Selection selection) {
+    return Correction.applyAll(
+        estimates, List.of(of(estimates, selection).correction()), Table.of());
   }
 
   /** Returns the effective MDRI in days. */
@@ -101,11 +128,11 @@ public final class EffectiveMdri {
     return (1 / (population.incidence() * years()) + 1) / negatives;
   }
 
-  /** Returns the derivative of log(MDRI / effective MDRI) by each of the assay's parameters. */
-  double[] logCorrectionGradient() {
+  /** Returns the correction that puts the effective MDRI in the place of the MDRI. */
+  public Correction correction() {
     double[] gradient = unselected.gradient();
     Arrays.setAll(gradient, j -> (gradient[j] * relativeBias() - changeGradient[j]) / years());
-    return gradient;
+    return new Correction(unselected.years() / years(), gradient);
   }
 
   private double years() {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.recency.assay.Assay;
 import org.recency.assay.CurveIntegrals;
+import org.recency.estimate.Counts;
+import org.recency.estimate.IncidenceEstimate;
 
 /** The error that a planned survey's estimate will have, by the delta method. */
 final class ExpectedError {
@@ -18,7 +20,27 @@ final class ExpectedError {
   }
 
   static ExpectedError of(SurveyPlan plan) {
-    return enhanced(plan);
+    return plan.priorTests().share() > 0 ? enhanced(plan) : adjusted(plan);
+  }
+
+  /** Analyses the counts that are expected of one person. */
+  private static ExpectedError adjusted(SurveyPlan plan) {
+    Assay assay = plan.assay();
+    double window = assay.mdri().years() - assay.frr() * assay.cutoffYears();
+    double shareRecent = assay.frr() + window / plan.population().longestInfectionYears();
+    double positive = plan.population().prevalence();
+    double tested = positive * plan.shareTested();
+    IncidenceEstimate estimate =
+        new Counts(
+                1,
+                positive,
+                tested,
+                tested * shareRecent,
+                plan.designEffectHiv(),
+                plan.designEffectRecency())
+            .estimate(assay);
+    return new ExpectedError(
+        Math.pow(estimate.stdErrorSampling(), 2), estimate.assayGradient(), shareRecent);
   }
 
   /**
@@ -31,8 +53,7 @@ final class ExpectedError {
   private static ExpectedError enhanced(SurveyPlan plan) {
     Assay assay = plan.assay();
     PriorTestCoverage tests = plan.priorTests();
-    CurveIntegrals curve =
-        tests.share() == 0 ? null : assay.requireIntegrals("A `prior_test_share` above 0");
+    CurveIntegrals curve = assay.requireIntegrals("A `prior_test_share` above 0");
     double cutoff = assay.cutoffYears();
     double frr = assay.frr();
     double incidence = plan.population().incidence();
@@ -41,7 +62,7 @@ final class ExpectedError {
 
     double assayWindow = assay.mdri().years() - frr * cutoff;
     DoubleUnaryOperator window =
-        age -> assayWindow + (age <= cutoff ? curve == null ? 0 : curve.areaAbove(age) : frr * age);
+        age -> assayWindow + (age <= cutoff ? curve.areaAbove(age) : frr * age);
     DoubleUnaryOperator recent =
         age -> (age <= cutoff ? frr : 0) + density * window.applyAsDouble(age);
     double meanWindow = tests.mean(window, cutoff);
@@ -58,9 +79,7 @@ final class ExpectedError {
     for (int j = 0; j < mdriGradient.length; j++) {
       int parameter = j;
       gradient[j] =
-          tests.mean(
-                  age -> age <= cutoff && curve != null ? curve.gradient(age)[parameter] : 0,
-                  cutoff)
+          tests.mean(age -> age <= cutoff ? curve.gradient(age)[parameter] : 0, cutoff)
               - mdriGradient[j];
     }
     gradient[mdriGradient.length] =

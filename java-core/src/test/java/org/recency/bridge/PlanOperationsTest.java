@@ -22,7 +22,7 @@ class PlanOperationsTest {
   private static final String SURVEY = "incidence=0.015 prevalence=0.2 ";
 
   /** Reads {@code name=value,value} words, as the command line would hand them over. */
-  private static Fields arguments(String words) {
+  static Fields arguments(String words) {
     Fields arguments = new Fields();
     Arrays.stream(words.split(" +", -1))
         .filter(word -> !word.isEmpty())
@@ -31,12 +31,12 @@ class PlanOperationsTest {
     return arguments;
   }
 
-  private static Answer call(String operation, Assay assay, String words) {
+  static Answer call(String operation, Assay assay, String words) {
     return Operations.named(operation)
         .call(arguments(words).put("assay", AssayFields.of(assay)), Progress.NONE);
   }
 
-  private static double[] numbers(Answer answer, String column) {
+  static double[] numbers(Answer answer, String column) {
     return answer.table().column(column).numbers();
   }
 
