@@ -52,6 +52,11 @@ final class GroupedTotals implements Statistics {
     return totals[group];
   }
 
+  /** Returns a group's first totals under other weights, without derivatives. */
+  Totals totalsUnder(int group, double[] otherWeights, int count) {
+    return new Totals(sums(group, otherWeights, count), estimator.samplingTotals(), assay, false);
+  }
+
   Optional<Terms> terms(int group) {
     return Optional.ofNullable(terms[group]);
   }
@@ -71,11 +76,9 @@ final class GroupedTotals implements Statistics {
   @Override
   public double[] replicate(double[] replicateWeights) {
     double[] estimates = new double[terms.length];
-    int sampling = estimator.samplingTotals();
     for (int group = 0; group < estimates.length; group++) {
       try {
-        Totals replicate =
-            new Totals(sums(group, replicateWeights, sampling), sampling, assay, false);
+        Totals replicate = totalsUnder(group, replicateWeights, estimator.samplingTotals());
         estimates[group] = estimator.terms(replicate, group, replicateWeights).incidence().value();
       } catch (NotEstimable reason) {
         estimates[group] = Double.NaN;

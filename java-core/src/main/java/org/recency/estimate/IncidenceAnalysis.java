@@ -151,6 +151,11 @@ public final class IncidenceAnalysis {
     return new ScreeningCurves(study(data));
   }
 
+  /** Reads the data once, for point estimates under any weights. */
+  public Reweighting reweighting(TableSource data) {
+    return new Reweighting(study(data));
+  }
+
   private Study study(TableSource data) {
     Assay assay = settings.checkedAssay();
     ColumnNames names = ColumnNames.of(data);

@@ -53,7 +53,7 @@ public final class SurvivalCurves {
   }
 
   /** Requires a survival curve that lasts this many days, and returns it. */
-  static double[] require(String name, double[] curve, int days) {
+  public static double[] require(String name, double[] curve, int days) {
     if (curve.length < days) {
       throw new InputException(
           "`"
