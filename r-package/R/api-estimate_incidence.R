@@ -17,16 +17,18 @@
 #' `historical` screens and then takes an MDRI of 130 days (or the assay's) and an FRR of 0, and
 #' `naive` screens and then takes the assay's MDRI and FRR unchanged.
 #'
-#' @param data The survey, with a row for each person.
+#' @param data The survey, with a row for each person. Or a design from `survey::svydesign()` or
+#'   `survey::svrepdesign()`, or a subset of one, in place of the data and the design arguments.
 #' @param method The estimator. The choices are `"snapshot"`, `"adjusted"`, `"enhanced"`,
 #'   `"rita2"`, `"rita3"`, `"historical"`, `"naive"`.
 #' @param assay The recency assay. The methods that screen default to LAg-Avidity.
-#' @param weights The column of sampling weights. Rows without one are left out and counted.
+#' @param weights The column of sampling weights. Rows without one are left out and counted. Or the
+#'   weights themselves.
 #' @param strata The column of strata.
 #' @param clusters The column of primary sampling units, taken as drawn with replacement within
 #'   strata.
 #' @param replicates The columns of replicate weights, or a pattern such as `rep*`, which never
-#'   takes the column of `weights`.
+#'   takes the column of `weights`. Or a matrix or data frame of the replicate weights themselves.
 #' @param replicate_type How the replicate weights were made. It sets their coefficient as the R
 #'   survey package does. The choices are `"jk1"`, `"jk2"`, `"jkn"`, `"brr"`, `"fay"`,
 #'   `"bootstrap"`, `"other"`.

@@ -4,13 +4,18 @@
 # those that are more than a vector. Only the given ones are sent: the core has the same defaults.
 run_operation <- function(operation, frame, types = character()) {
   arguments <- given_arguments(frame)
+  if (!is.null(arguments[["data"]]) && "weights" %in% names(frame)) {
+    arguments <- with_design_columns(arguments, weights_only = !"strata" %in% names(frame))
+  }
   for (name in names(arguments)) {
     value <- arguments[[name]]
     if (is.object(value) || is.list(value) || !is.na(types[name])) {
       arguments[[name]] <- as_argument(value, name, types[name])
     }
   }
-  call_core(operation, arguments)
+  result <- call_core(operation, arguments)
+  attr(result, "notes") <- c(attr(result, "notes"), attr(arguments, "notes"))
+  result
 }
 
 given_arguments <- function(frame) {
@@ -32,6 +37,9 @@ as_argument <- function(value, name, type) {
 }
 
 as_values <- function(value, name) {
+  if (inherits(value, "formula")) {
+    return(formula_columns(value, name))
+  }
   if (inherits(value, "difftime") && !grepl("days", name, fixed = TRUE)) {
     abort("`", name, "` is a time difference: give a plain number.")
   }
@@ -39,6 +47,13 @@ as_values <- function(value, name) {
     value <- unlist(value, use.names = FALSE) %||% character()
   }
   plain_vector(value, name)
+}
+
+formula_columns <- function(formula, name) {
+  if (length(formula) != 2L || !all(all.names(formula) %in% c("~", "+", all.vars(formula)))) {
+    abort("`", name, "` is a formula that does more than name columns: give one like ~sex + age.")
+  }
+  all.vars(formula)
 }
 
 as_table <- function(value, name) {

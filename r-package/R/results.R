@@ -42,6 +42,17 @@ as.data.frame.recency_table <- function(x, ...) {
   as.data.frame(x, ...)
 }
 
+# Base R would drop the details as soon as columns are chosen, as subset() does.
+#' @export
+`[.recency_table` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.data.frame(part)) {
+    attr(part, "details") <- attr(x, "details")
+    attr(part, "notes") <- attr(x, "notes")
+  }
+  part
+}
+
 #' @export
 as.data.frame.recency_assay <- function(x, ...) {
   table <- attr(x, "table")

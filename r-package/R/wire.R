@@ -12,7 +12,8 @@ tag_table <- 7L
 tag_header <- 8L
 tag_labelled <- 9L
 
-encode_record <- function(record) {
+# One function, as a call for each value would double the cost of a small message.
+encode_record <- function(record) { # nolint: cyclocomp_linter.
   integers <- doubles <- strings <- vector("list", 64L)
   count <- 0L
 

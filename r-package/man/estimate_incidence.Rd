@@ -45,14 +45,16 @@ estimate_incidence(
 )
 }
 \arguments{
-\item{data}{The survey, with a row for each person.}
+\item{data}{The survey, with a row for each person. Or a design from \code{survey::svydesign()} or
+\code{survey::svrepdesign()}, or a subset of one, in place of the data and the design arguments.}
 
 \item{method}{The estimator. The choices are \code{"snapshot"}, \code{"adjusted"}, \code{"enhanced"},
 \code{"rita2"}, \code{"rita3"}, \code{"historical"}, \code{"naive"}.}
 
 \item{assay}{The recency assay. The methods that screen default to LAg-Avidity.}
 
-\item{weights}{The column of sampling weights. Rows without one are left out and counted.}
+\item{weights}{The column of sampling weights. Rows without one are left out and counted. Or the
+weights themselves.}
 
 \item{strata}{The column of strata.}
 
@@ -60,7 +62,7 @@ estimate_incidence(
 strata.}
 
 \item{replicates}{The columns of replicate weights, or a pattern such as \verb{rep*}, which never
-takes the column of \code{weights}.}
+takes the column of \code{weights}. Or a matrix or data frame of the replicate weights themselves.}
 
 \item{replicate_type}{How the replicate weights were made. It sets their coefficient as the R
 survey package does. The choices are \code{"jk1"}, \code{"jk2"}, \code{"jkn"}, \code{"brr"}, \code{"fay"},

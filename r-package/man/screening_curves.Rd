@@ -28,13 +28,15 @@ screening_curves(
 )
 }
 \arguments{
-\item{data}{The survey, with a row for each person.}
+\item{data}{The survey, with a row for each person. Or a design from \code{survey::svydesign()} or
+\code{survey::svrepdesign()}, or a subset of one, in place of the data and the design arguments.}
 
 \item{method}{The estimator. The choices are \code{"rita3"}, \code{"rita2"}.}
 
 \item{assay}{The recency assay. The methods that screen default to LAg-Avidity.}
 
-\item{weights}{The column of sampling weights. Rows without one are left out and counted.}
+\item{weights}{The column of sampling weights. Rows without one are left out and counted. Or the
+weights themselves.}
 
 \item{by}{Columns whose combinations each get a row. A subgroup keeps the whole design.}
 

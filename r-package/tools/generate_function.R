@@ -3,6 +3,16 @@
 line_width <- 100L
 converted_types <- c("table", "mapping", "path", "assay", "result")
 
+# What R/design.R adds to the operations that take a survey.
+design_help <- c(
+  data = paste(
+    "Or a design from `survey::svydesign()` or `survey::svrepdesign()`, or a subset of one, in",
+    "place of the data and the design arguments."
+  ),
+  weights = "Or the weights themselves.",
+  replicates = "Or a matrix or data frame of the replicate weights themselves."
+)
+
 function_source <- function(name, operation, public_names) {
   help <- help_lines(operation, setdiff(public_names, c(name, names(operation$parameters))))
   c(
@@ -93,7 +103,8 @@ parameter_help <- function(name, parameters) {
   c(
     parameter$help,
     if (length(parameter$choices) > 0L) paste0("The choices are ", choices, "."),
-    if (parameter$type == "mapping") "Give a named vector or list."
+    if (parameter$type == "mapping") "Give a named vector or list.",
+    if (all(c("data", "weights") %in% names(parameters))) design_help[names(design_help) == name]
   )
 }
 
