@@ -9,7 +9,8 @@
 #'
 #' @section Errors:
 #' Every error has the class `recency_error`, and one of `recency_input_error`,
-#' `recency_memory_error`, `recency_java_error` and `recency_internal_error`.
+#' `recency_memory_error`, `recency_java_error`, `recency_download_error` and
+#' `recency_internal_error`.
 #'
 #' @section Java:
 #' Java 17 or newer is needed. Its heap may grow to half of the machine's memory. To change that
@@ -41,4 +42,8 @@ runtime <- new.env(parent = emptyenv())
 # Signals an error of the classes recency_<kind>_error and recency_error.
 abort <- function(..., kind = "input") {
   stop(errorCondition(paste0(...), class = c(paste0("recency_", kind, "_error"), "recency_error")))
+}
+
+warn <- function(...) {
+  warning(warningCondition(paste0(...), class = "recency_warning"))
 }

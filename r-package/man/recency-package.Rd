@@ -18,7 +18,8 @@ is a list. Both are plain data, so \code{\link[=saveRDS]{saveRDS()}} keeps them.
 \section{Errors}{
 
 Every error has the class \code{recency_error}, and one of \code{recency_input_error},
-\code{recency_memory_error}, \code{recency_java_error} and \code{recency_internal_error}.
+\code{recency_memory_error}, \code{recency_java_error}, \code{recency_download_error} and
+\code{recency_internal_error}.
 }
 
 \section{Java}{

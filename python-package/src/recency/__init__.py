@@ -5,7 +5,7 @@ take a pandas or polars frame or a dict of sequences, and return a `Result`. Jav
 first call.
 """
 
-from . import _api
+from . import _api, compat
 from ._api import *  # noqa: F403
 from ._errors import InputError, InternalError, JavaError, JavaMemoryError, RecencyError
 from ._result import Assay, Estimate, Result
@@ -21,5 +21,6 @@ __all__ = [
     "JavaMemoryError",
     "RecencyError",
     "Result",
+    "compat",
 ]
 __all__ += _api.__all__

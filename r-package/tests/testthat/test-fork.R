@@ -1,25 +1,5 @@
 skip_on_os("windows")
 
-# A Java that has ended but has not been collected by its new parent does not count.
-is_running <- function(pid) {
-  state <- suppressWarnings(system2("ps", c("-o", "stat=", "-p", pid), stdout = TRUE))
-  length(state) > 0L && !startsWith(trimws(state), "Z")
-}
-
-expect_to_end <- function(pids) {
-  deadline <- Sys.time() + 20
-  while (any(vapply(pids, is_running, NA)) && Sys.time() < deadline) {
-    Sys.sleep(0.05)
-  }
-  testthat::expect_false(any(vapply(pids, is_running, NA)))
-}
-
-own_workers <- function() {
-  lines <- trimws(system2("ps", c("-A", "-ww", "-o", "pid=,ppid=,args="), stdout = TRUE))
-  ours <- grepl(paste0("^\\d+ +", Sys.getpid(), " .*bridge\\.Worker$"), lines)
-  as.integer(sub(" .*", "", lines[ours]))
-}
-
 test_that("forked children get the parent's answers and errors, and leave no process", {
   survey <- example_survey()
   # Large enough for the columns to be sent on request.
@@ -69,4 +49,28 @@ test_that("a Java that another package started is joined, but not from a forked 
   })
   expect_lte(seen$parent, 200)
   expect_gt(seen$child, 200)
+})
+
+test_that("a script simulates and estimates 1,000 surveys in forks, after a call in the parent", {
+  phi <- getTestRecentFunc(window = 101, shadow = 194)
+  draw <- simCrossSect(phi, "constant", prevalence = 0.29, baseline_incidence = 0.032)
+  one_survey <- function(seed) {
+    survey <- withr::with_seed(seed, draw(2000))
+    positives <- sum(survey$di)
+    recents <- sum(survey$ri, na.rm = TRUE)
+    unlist(estSnapshot(recents, 2000 - positives, positives, 2000, 101 / 365.25, mu_var = 0))
+  }
+  in_parent <- one_survey(1000L)
+  children <- parallel::mclapply(
+    split(1:1000, rep(1:2, each = 500L)),
+    function(seeds) list(estimates = vapply(seeds, one_survey, c(0, 0)), workers = own_workers()),
+    mc.cores = 2L
+  )
+  estimates <- do.call(cbind, lapply(children, `[[`, "estimates"))
+  expect_identical(estimates[, 1000L], in_parent)
+  expect_lt(abs(mean(estimates[1L, ]) - 0.032), 3.3 * stats::sd(estimates[1L, ]) / sqrt(1000))
+  expect_relative(mean(estimates[2L, ]), stats::var(estimates[1L, ]), 0.15)
+  workers <- unlist(lapply(children, `[[`, "workers"))
+  expect_length(workers, 2L)
+  expect_to_end(workers)
 })

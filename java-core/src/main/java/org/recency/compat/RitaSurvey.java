@@ -1,0 +1,189 @@
+package org.recency.compat;
+
+import static org.recency.estimate.SurvivalCurves.DAYS_PER_YEAR;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.recency.InputException;
+import org.recency.Require;
+import org.recency.Wording;
+import org.recency.assay.Assay;
+import org.recency.assay.Assays;
+import org.recency.estimate.DiagnosisSource;
+import org.recency.estimate.IncidenceAnalysis;
+import org.recency.estimate.Measure;
+import org.recency.estimate.Method;
+import org.recency.estimate.Reweighting;
+import org.recency.estimate.SurvivalCurves;
+import org.recency.estimate.Variable;
+import org.recency.numeric.Vectors;
+import org.recency.survey.Design;
+import org.recency.table.Column;
+import org.recency.table.Fields;
+import org.recency.table.Table;
+
+/** A survey as rita takes it, a vector for each variable, under the core's RITA estimators. */
+public final class RitaSurvey {
+  /** What rita reports, in its order. */
+  public static final List<String> QUANTITIES =
+      List.of("incidence", "residual_frr", "omega_rs", "omega_s", "P(R|S)", "P(S|H)", "P(H)");
+
+  private static final int MOST_YEARS = 20;
+
+  private final Reweighting reweighting;
+  private final double[] weights;
+
+  /** The values of {@link #QUANTITIES}, or NaNs and the reason. */
+  public record Quantities(List<Double> values, Optional<String> obstacle) {}
+
+  private RitaSurvey(Reweighting reweighting, double[] weights) {
+    this.reweighting = reweighting;
+    this.weights = weights;
+  }
+
+  /** Reads the arguments of rita_incidence, with these weights, of which NaN leaves a row out. */
+  public static RitaSurvey of(Fields arguments, double[] weights) {
+    double tau = arguments.number("tau");
+    Require.that(
+        tau * DAYS_PER_YEAR >= 1 && tau <= MOST_YEARS,
+        "tau",
+        tau,
+        "the cut-off in years, such as 2");
+    int days = (int) (tau * DAYS_PER_YEAR + 1e-9);
+    boolean rita2 = arguments.has("treated");
+    IncidenceAnalysis analysis =
+        analysis(rita2 ? Method.RITA2 : Method.RITA3).assay(assay(arguments, tau, days));
+    if (arguments.has("diag_surv")) {
+      analysis.diagnosisCurve(curve(arguments, "diag_surv", days));
+    } else {
+      analysis.diagnosisSource(source(arguments, "test_history_population"));
+    }
+    List<Column> columns = histories(arguments, weights);
+    columns.add(recentPositives(arguments));
+    columns.add(arguments.column("low_viral"));
+    if (rita2) {
+      if (!arguments.has("treat_surv")) {
+        throw new InputException(
+            "`treated` selects RITA2, which needs `treat_surv`: give the probability of being untreated on each day since diagnosis.");
+      }
+      analysis.treatmentCurve(curve(arguments, "treat_surv", days));
+      columns.add(arguments.column("treated"));
+    }
+    return new RitaSurvey(analysis.reweighting(Table.of(columns)), weights);
+  }
+
+  /** Returns the curve that the arguments of diagnosis_survival ask for. */
+  public static double[] diagnosisSurvival(Fields arguments) {
+    int days = days(arguments, MOST_YEARS * DAYS_PER_YEAR);
+    List<Column> columns = histories(arguments, arguments.numbers("weights"));
+    int rows = columns.get(0).size();
+    // The curve comes with an estimate. These make one possible, and have no part in the curve:
+    // an assay, screening that no one passes, and a negative without a history.
+    Assay assay = Assay.ofShape(years -> 1, 0, 0, 0, (double) days / DAYS_PER_YEAR);
+    columns.add(Column.ofFlags("recent", Vectors.filled(rows, Double.NaN)));
+    columns.add(Column.ofFlags("low_viral", Vectors.filled(rows, 1)));
+    Table table =
+        Table.of(columns)
+            .take(IntStream.rangeClosed(0, rows).map(row -> row < rows ? row : -1).toArray());
+    double[] hiv = table.column("hiv").flags().clone();
+    double[] weights = table.column("weights").numbers().clone();
+    hiv[rows] = 0;
+    weights[rows] = 1;
+    IncidenceAnalysis analysis =
+        analysis(Method.RITA3).assay(assay).diagnosisSource(source(arguments, "population"));
+    try {
+      return analysis
+          .screeningCurves(
+              table.with(Column.ofFlags("hiv", hiv), Column.ofNumbers("weights", weights)))
+          .toTable()
+          .column("screened_in")
+          .numbers();
+    } catch (InputException e) {
+      throw new InputException(e.getMessage().replace("diagnosis_source", "population"), e);
+    }
+  }
+
+  /** Returns the whole days in the argument {@code n}. */
+  public static int days(Fields arguments, int most) {
+    double n = arguments.number("n");
+    return (int) (Require.that(n >= 1 && n <= most, "n", n, "days, from 1 to " + most) + 1e-9);
+  }
+
+  /** Returns an argument that must be a survival curve of at least so many days. */
+  public static double[] curve(Fields arguments, String name, int days) {
+    return SurvivalCurves.require(name, arguments.numbers(name), days);
+  }
+
+  /** Returns the quantities under the sampling weights. */
+  public Quantities estimate() {
+    return under(weights);
+  }
+
+  /** Returns the quantities under other weights. */
+  public Quantities under(double[] otherWeights) {
+    Reweighting.Point point = reweighting.under(otherWeights).get(0);
+    return new Quantities(
+        List.of(
+            point.incidence(),
+            point.get(Measure.FRR),
+            point.get(Measure.MDRI_DAYS) / DAYS_PER_YEAR,
+            point.get(Measure.SCREENED_IN_DAYS) / DAYS_PER_YEAR,
+            point.get(Measure.SHARE_RECENT),
+            point.get(Measure.SHARE_SCREENED_IN),
+            point.get(Measure.PREVALENCE)),
+        point.obstacle().map(text -> text.replace("diagnosis_source", "test_history_population")));
+  }
+
+  /** Returns what the user should hear of the rows and of the estimate. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    long unweighted = Arrays.stream(weights).filter(Double::isNaN).count();
+    if (unweighted > 0) {
+      notes.add("Left out for a missing weight: " + Wording.count(unweighted, "row", "rows") + ".");
+    }
+    estimate().obstacle().ifPresent(text -> notes.add("Incidence cannot be estimated. " + text));
+    return notes;
+  }
+
+  private static IncidenceAnalysis analysis(Method method) {
+    return IncidenceAnalysis.of(method)
+        .design(Design.weighted("weights"))
+        .column(Variable.DAYS_SINCE_TEST, "tslt")
+        .column(Variable.EVER_TESTED, "ever_hiv_test");
+  }
+
+  private static List<Column> histories(Fields arguments, double[] weights) {
+    List<Column> columns = new ArrayList<>();
+    List.of("hiv", "undiagnosed", "tslt", "ever_hiv_test")
+        .forEach(name -> columns.add(arguments.column(name)));
+    columns.add(Column.ofNumbers("weights", weights));
+    return columns;
+  }
+
+  /** Scripts may give negatives an assay result, which rita passes over and the core refuses. */
+  private static Column recentPositives(Fields arguments) {
+    double[] hiv = arguments.column("hiv").flags();
+    double[] recent = arguments.column("recent").requireSize(hiv.length).flags().clone();
+    Arrays.setAll(recent, row -> hiv[row] == 0 ? Double.NaN : recent[row]);
+    return Column.ofFlags("recent", recent);
+  }
+
+  private static Assay assay(Fields arguments, double tau, int days) {
+    double frr = arguments.has("frr") ? arguments.number("frr") : Assays.LAG_FRR;
+    return arguments.has("assay_surv")
+        ? Assays.daily(curve(arguments, "assay_surv", days), 0, frr, 0, tau)
+        : Assays.lagAvidity(Assays.LAG_MDRI_SE_DAYS, frr, 0, tau);
+  }
+
+  private static DiagnosisSource source(Fields arguments, String name) {
+    DiagnosisSource source = arguments.choice(name, DiagnosisSource.class);
+    if (source == DiagnosisSource.EXTERNAL) {
+      throw new InputException(
+          "`" + name + "` is \"external\": leave it out, and give the curve as `diag_surv`.");
+    }
+    return source;
+  }
+}
