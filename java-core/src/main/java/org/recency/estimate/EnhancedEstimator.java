@@ -2,6 +2,7 @@ package org.recency.estimate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.recency.assay.Assay;
 import org.recency.assay.CurveIntegrals;
 import org.recency.numeric.Contributions;
@@ -207,6 +208,22 @@ final class EnhancedEstimator implements Estimator {
                 : 0,
             "whose prior test is older than the cut-off",
             "the prior tests"));
+  }
+
+  /**
+   * A test is negative only if the infection came after it, and the assay alone says how often that
+   * should be. The margins are wide, so that chance does not raise the alarm.
+   */
+  @Override
+  public List<String> cautions() {
+    IntPredicate newTest = row -> isTested(row) && priorYears(row) <= assay.cutoffYears();
+    int negative = responses.count(newTest.and(row -> priorPositive[row] == 0));
+    int recents = responses.count(row -> isTested(row) && recent[row] == 1);
+    double mostPerYear = (recents + 3 * Math.sqrt(recents) + 5) / responses.count(this::isTested) / assay.mdri().years();
+    double years = responses.sum(row -> newTest.test(row) ? priorYears(row) : 0);
+    return negative > 1.5 * mostPerYear * years + 10
+        ? List.of(negative + " prior tests within the cut-off are negative, far more than the assay's recents allow, so the estimate is likely too high. Check the coding of the results, and that positive tests were recorded too.")
+        : List.of();
   }
 
   private boolean isTested(int person) {

@@ -38,6 +38,11 @@ interface Estimator extends Contributions.Source {
   /** Returns the rows that some proportion leaves out. */
   List<Omission> omissions();
 
+  /** Returns sentences on data that look unfit for this estimator. */
+  default List<String> cautions() {
+    return List.of();
+  }
+
   /** Returns the variance in a simple random sample, given that of the multinomial delta method. */
   default double simpleVariance(Totals totals, double deltaVariance) {
     return deltaVariance;

@@ -1,8 +1,11 @@
 package org.recency.estimate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.recency.Wording;
 import org.recency.assay.Assay;
 import org.recency.survey.Sample;
@@ -13,6 +16,7 @@ import org.recency.table.Column;
  */
 final class Responses {
   private static final double LONGEST_DAYS = 120 * Assay.DAYS_PER_YEAR;
+  private static final int SHORTEST_RANGE_DAYS = 60;
 
   private final Map<Variable, Column> columns = new EnumMap<>(Variable.class);
   private final Map<Variable, double[]> values = new EnumMap<>(Variable.class);
@@ -35,12 +39,28 @@ final class Responses {
 
   /** Counts the analysed rows, of a weight above 0, of which something is true. */
   int count(IntPredicate condition) {
+    return (int) sum(row -> condition.test(row) ? 1 : 0);
+  }
+
+  /** Adds up a number over those rows, unweighted. */
+  double sum(IntToDoubleFunction value) {
     double[] weights = sample.weights();
-    int count = 0;
+    double sum = 0;
     for (int row = 0; row < weights.length; row++) {
-      count += condition.test(row) && weights[row] > 0 && sample.inDomain(row) ? 1 : 0;
+      sum += weights[row] > 0 && sample.inDomain(row) ? value.applyAsDouble(row) : 0;
     }
-    return count;
+    return sum;
+  }
+
+  /** Returns a sentence for each column of times that seems not to be in days. */
+  List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    values.forEach((variable, days) -> {
+      if (variable.isTime() && count(row -> days[row] > SHORTEST_RANGE_DAYS) == 0 && count(row -> days[row] > 0) >= 20) {
+        cautions.add("No time in column " + name(variable) + " is over " + SHORTEST_RANGE_DAYS + " days. If they are years or months, the estimate is wrong: give days.");
+      }
+    });
+    return cautions;
   }
 
   private double[] times(Column column) {

@@ -121,7 +121,7 @@ final class Study {
             level,
             Provenance.usualMeasuresAnd(own),
             omissions(),
-            Provenance.cautions(method, assay)));
+            Stream.of(responses.cautions(), estimator.cautions(), Provenance.cautions(method, assay)).flatMap(List::stream).toList()));
   }
 
   List<Omission> omissions() {

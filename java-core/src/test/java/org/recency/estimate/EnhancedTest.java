@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -157,6 +158,17 @@ class EnhancedTest {
         Math.pow(whole.incidence(), 2) * (1.0 / POSITIVES + 1.0 / (5000 - POSITIVES));
     assertThat(Math.pow(half.stdError(), 2))
         .isCloseTo(Math.pow(whole.stdError(), 2) - fromPrevalence / 2, withinPercentage(1e-8));
+  }
+
+  @Test
+  void timesInYearsAndResultsTheWrongWayRoundGetANote() {
+    double[] days = SURVEY.column("prior_test_days").numbers();
+    double[] positive = SURVEY.column("prior_test_positive").numbers();
+    Function<Table, String> notes = data -> String.join(" ", enhanced(Assays.gamma(101, 194, 0, 0.014, 0, 2)).run(data).notes());
+    assertThat(notes.apply(SURVEY)).doesNotContain("give days", "too high");
+    assertThat(notes.apply(Surveys.changed(SURVEY, "prior_test_days", row -> days[row] / YEAR))).contains("give days");
+    assertThat(notes.apply(Surveys.changed(SURVEY, "prior_test_positive", row -> 1 - positive[row]))).contains("too high");
+    assertThat(notes.apply(Surveys.changed(SURVEY, "prior_test_positive", row -> positive[row] == 0 ? 0 : Double.NaN))).contains("too high");
   }
 
   @Test
