@@ -123,6 +123,12 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>tests/benchmarks/kernels</module>
+      </modules>
+    </profile>
+    <profile>
       <id>hosts</id>
       <modules>
         <module>native</module>

@@ -219,10 +219,15 @@ final class EnhancedEstimator implements Estimator {
     IntPredicate newTest = row -> isTested(row) && priorYears(row) <= assay.cutoffYears();
     int negative = responses.count(newTest.and(row -> priorPositive[row] == 0));
     int recents = responses.count(row -> isTested(row) && recent[row] == 1);
-    double mostPerYear = (recents + 3 * Math.sqrt(recents) + 5) / responses.count(this::isTested) / assay.mdri().years();
+    double mostPerYear =
+        (recents + 3 * Math.sqrt(recents) + 5)
+            / responses.count(this::isTested)
+            / assay.mdri().years();
     double years = responses.sum(row -> newTest.test(row) ? priorYears(row) : 0);
     return negative > 1.5 * mostPerYear * years + 10
-        ? List.of(negative + " prior tests within the cut-off are negative, far more than the assay's recents allow, so the estimate is likely too high. Check the coding of the results, and that positive tests were recorded too.")
+        ? List.of(
+            negative
+                + " prior tests within the cut-off are negative, far more than the assay's recents allow, so the estimate is likely too high. Check the coding of the results, and that positive tests were recorded too.")
         : List.of();
   }
 

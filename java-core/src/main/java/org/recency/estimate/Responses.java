@@ -1,8 +1,8 @@
 package org.recency.estimate;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -55,11 +55,19 @@ final class Responses {
   /** Returns a sentence for each column of times that seems not to be in days. */
   List<String> cautions() {
     List<String> cautions = new ArrayList<>();
-    values.forEach((variable, days) -> {
-      if (variable.isTime() && count(row -> days[row] > SHORTEST_RANGE_DAYS) == 0 && count(row -> days[row] > 0) >= 20) {
-        cautions.add("No time in column " + name(variable) + " is over " + SHORTEST_RANGE_DAYS + " days. If they are years or months, the estimate is wrong: give days.");
-      }
-    });
+    values.forEach(
+        (variable, days) -> {
+          if (variable.isTime()
+              && count(row -> days[row] > SHORTEST_RANGE_DAYS) == 0
+              && count(row -> days[row] > 0) >= 20) {
+            cautions.add(
+                "No time in column "
+                    + name(variable)
+                    + " is over "
+                    + SHORTEST_RANGE_DAYS
+                    + " days. If they are years or months, the estimate is wrong: give days.");
+          }
+        });
     return cautions;
   }
 

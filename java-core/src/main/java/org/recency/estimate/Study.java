@@ -121,7 +121,10 @@ final class Study {
             level,
             Provenance.usualMeasuresAnd(own),
             omissions(),
-            Stream.of(responses.cautions(), estimator.cautions(), Provenance.cautions(method, assay)).flatMap(List::stream).toList()));
+            Stream.of(
+                    responses.cautions(), estimator.cautions(), Provenance.cautions(method, assay))
+                .flatMap(List::stream)
+                .toList()));
   }
 
   List<Omission> omissions() {

@@ -164,11 +164,20 @@ class EnhancedTest {
   void timesInYearsAndResultsTheWrongWayRoundGetANote() {
     double[] days = SURVEY.column("prior_test_days").numbers();
     double[] positive = SURVEY.column("prior_test_positive").numbers();
-    Function<Table, String> notes = data -> String.join(" ", enhanced(Assays.gamma(101, 194, 0, 0.014, 0, 2)).run(data).notes());
+    Function<Table, String> notes =
+        data ->
+            String.join(" ", enhanced(Assays.gamma(101, 194, 0, 0.014, 0, 2)).run(data).notes());
     assertThat(notes.apply(SURVEY)).doesNotContain("give days", "too high");
-    assertThat(notes.apply(Surveys.changed(SURVEY, "prior_test_days", row -> days[row] / YEAR))).contains("give days");
-    assertThat(notes.apply(Surveys.changed(SURVEY, "prior_test_positive", row -> 1 - positive[row]))).contains("too high");
-    assertThat(notes.apply(Surveys.changed(SURVEY, "prior_test_positive", row -> positive[row] == 0 ? 0 : Double.NaN))).contains("too high");
+    assertThat(notes.apply(Surveys.changed(SURVEY, "prior_test_days", row -> days[row] / YEAR)))
+        .contains("give days");
+    assertThat(
+            notes.apply(Surveys.changed(SURVEY, "prior_test_positive", row -> 1 - positive[row])))
+        .contains("too high");
+    assertThat(
+            notes.apply(
+                Surveys.changed(
+                    SURVEY, "prior_test_positive", row -> positive[row] == 0 ? 0 : Double.NaN)))
+        .contains("too high");
   }
 
   @Test

@@ -1,0 +1,89 @@
+# Warm timings from R, beside the peers in the same run where R can load them.
+source("tests/benchmarks/timing.R")
+
+find_peer <- function(...) {
+  loaded <- Filter(function(name) suppressMessages(requireNamespace(name, quietly = TRUE)), c(...))
+  if (length(loaded) == 0L) {
+    message("R cannot load ", ..1, ", so it is not timed.")
+    return(NULL)
+  }
+  asNamespace(loaded[[1L]])
+}
+rita <- find_peer("rita", "recent")
+xsrecency <- find_peer("XSRecency")
+
+# Each side returns its estimate and standard error, which show that both did the same work.
+compare <- function(work, ours, peer, theirs, per_call = 1, peer_runs = 1L) {
+  seconds <- time_warm(ours) / per_call
+  cat(sprintf("%s\n  recency %10.3f ms  %s\n", work, 1000 * seconds, toString(signif(ours(), 5))))
+  if (!is.null(peer)) {
+    answer <- NULL
+    times <- vapply(seq_len(peer_runs), function(run) {
+      time_once(function() answer <<- suppressWarnings(theirs()))
+    }, 0)
+    cat(sprintf(
+      "  peer    %10.3f ms  %s\n  %.0f times faster\n",
+      1000 * stats::median(times), toString(signif(answer, 5)), stats::median(times) / seconds
+    ))
+  }
+  invisible(seconds)
+}
+
+survey <- large_survey(25000L, 250L)
+replicates <- as.matrix(survey[startsWith(names(survey), "rep")])
+rita_seconds <- vapply(c("undiagnosed", "negative"), function(source) {
+  compare(
+    paste0("RITA3, 25,000 rows by 250 replicates, history of: ", source),
+    function() {
+      result <- rita3_with_replicates(survey, diagnosis_source = source)
+      c(result$incidence, result$std_error_sampling)
+    },
+    rita,
+    function() {
+      result <- rita$rita_bootstrap(
+        survey$recent == 1, survey$undiagnosed == 1, survey$low_viral == 1, survey$hiv == 1,
+        survey$days_since_test, survey$ever_tested == 1, survey$weight, replicates, "bootstrap",
+        test_history_population = source, show_progress = FALSE
+      )
+      unlist(result["incidence", c("estimate", "std_error")])
+    }
+  )
+}, 0)
+eight_columns <- matrix(stats::runif(8 * nrow(survey)), ncol = 8)
+product_seconds <- time_warm(function() crossprod(replicates, eight_columns), 1, 1)
+cat(sprintf(
+  "crossprod of the replicates with 8 columns: %.1f ms; RITA3 takes %.2f times that\n",
+  1000 * product_seconds, rita_seconds[["undiagnosed"]] / product_seconds
+))
+
+calibration <- utils::read.csv("tests/reference/calibration.csv")
+for (size in c(5000L, 50000L)) {
+  prior <- utils::read.csv("tests/reference/prior_tests.csv")
+  prior <- prior[rep(seq_len(nrow(prior)), size / 5000L), ]
+  padded <- prior[seq_len(size), ]
+  people <- data.frame(
+    hiv = as.numeric(seq_len(size) <= nrow(prior)), recent = padded$ri,
+    prior_test_days = 365.25 * padded$ti, prior_test_positive = padded$deltai
+  )
+  compare(
+    paste("Enhanced estimate with its GEE fit, survey of", format(size, big.mark = ",")),
+    function() {
+      assay <- recency::fit_assay(
+        calibration, "cubic",
+        columns = c(years_infected = "ui", recent = "ri"), frr = 0.014, frr_se = 0.003
+      )
+      result <- recency::estimate_incidence(people, "enhanced", assay)
+      c(result$incidence, result$std_error)
+    },
+    xsrecency,
+    function() {
+      result <- xsrecency$estEnhanced(
+        nrow(prior), size, prior, 0.014, 9e-6, 2, calibration, TRUE,
+        "ri ~ poly(ui, 3, raw = TRUE)", stats::binomial(),
+        plot_phi = FALSE
+      )
+      c(result$est, sqrt(result$var))
+    },
+    peer_runs = 3L
+  )
+}

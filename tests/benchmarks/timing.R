@@ -1,0 +1,44 @@
+# What the R benchmarks share: a clock, and a synthetic survey of any size.
+
+# The median seconds of a call, after `warm_up` seconds of the same calls.
+time_warm <- function(call, warm_up = 3, measured = 3) {
+  repeat_for <- function(seconds) {
+    times <- numeric()
+    while (sum(times) < seconds || length(times) < 3L) {
+      times <- c(times, time_once(call))
+    }
+    times
+  }
+  repeat_for(warm_up)
+  stats::median(repeat_for(measured))
+}
+
+time_once <- function(call) {
+  start <- Sys.time()
+  call()
+  as.numeric(Sys.time() - start, units = "secs")
+}
+
+# People drawn from the example survey, in clusters of 25, with bootstrap weights over the clusters.
+large_survey <- function(rows, replicates, groups = 1L) {
+  set.seed(1)
+  people <- recency::example_survey()
+  people <- people[!is.na(people$hiv), !startsWith(names(people), "rep")]
+  people <- people[sample(nrow(people), rows, replace = TRUE), ]
+  people$cluster <- (seq_len(rows) - 1L) %/% 25L + 1L
+  people$stratum <- people$cluster %% 20L
+  people$group <- sample(groups, rows, replace = TRUE)
+  people$weight <- as.numeric(people$weight)
+  weights <- lapply(seq_len(replicates), function(replicate) {
+    people$weight * stats::rpois(max(people$cluster), 1)[people$cluster]
+  })
+  names(weights) <- sprintf("rep%04d", seq_len(replicates))
+  list2DF(c(people, weights))
+}
+
+rita3_with_replicates <- function(survey, ...) {
+  recency::estimate_incidence(
+    survey, "rita3",
+    weights = "weight", replicates = "rep*", replicate_type = "bootstrap", ...
+  )
+}
