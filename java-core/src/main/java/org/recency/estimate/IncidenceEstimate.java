@@ -117,7 +117,7 @@ public final class IncidenceEstimate {
   }
 
   /**
-   * Returns the derivatives by the assay's parameters and its FRR, for {@link Assay#covariance}.
+   * Returns the derivatives by the assay's parameters and its FRR, for {@code Assay.covariance}.
    */
   public double[] assayGradient() {
     return uncertainty.assayGradient().clone();
