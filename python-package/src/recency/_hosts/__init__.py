@@ -13,7 +13,8 @@ BRIDGE_CLASS = "org.recency.bridge.Bridge"
 class Host(Protocol):
     """Carries messages to the core's ``Bridge``. Making a host loads that class.
 
-    A host may also have ``supply(job, numbers)``, a quicker way in for a column of doubles.
+    A host may also have ``supply(job, numbers)``, a quicker way in for a column of doubles, and
+    ``class_path``, where a forked child finds the core if the package's jar is not in use.
     """
 
     name: str
@@ -38,7 +39,8 @@ def current() -> Host:
 def _worker() -> Host:
     from ._worker import WorkerHost
 
-    return WorkerHost()
+    parent = next(iter(_hosts.values()), None)
+    return WorkerHost(getattr(parent, "class_path", None))
 
 
 def _connect() -> Host:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import binascii
+import os
 import sys
-from typing import Any
+from pathlib import Path
 
 from . import BRIDGE_CLASS, _java
 
@@ -13,8 +14,17 @@ class JepHost:
     name = "JEP"
 
     def __init__(self) -> None:
-        self._bridge = _load_bridge()
-        self._encoder = sys.modules["_jep"].forName("java.util.Base64").getEncoder()
+        """Take the core from the program's class path, or else from the jar in this package."""
+        for_name = sys.modules["_jep"].forName
+        try:
+            self._bridge = for_name(BRIDGE_CLASS)
+            entries = for_name("java.lang.System").getProperty("java.class.path").split(os.pathsep)
+        except Exception:  # JEP's versions differ in what they raise for a missing class.
+            entries = [str(_java.find_jar())]
+            url = for_name("java.io.File")(entries[0]).toURI().toURL()
+            self._bridge = for_name("java.net.URLClassLoader")([url]).loadClass(BRIDGE_CLASS)
+        self.class_path = os.pathsep.join(str(Path(entry).absolute()) for entry in entries)
+        self._encoder = for_name("java.util.Base64").getEncoder()
 
     def exchange(self, request: bytes) -> bytes:
         # JEP would copy the reply byte by byte; a string crosses whole.
@@ -30,13 +40,3 @@ def can_load_classes() -> bool:
     except RuntimeError:
         return False
     return True
-
-
-def _load_bridge() -> Any:
-    """Take the core from the program's class path, or else from the jar in this package."""
-    for_name = sys.modules["_jep"].forName
-    try:
-        return for_name(BRIDGE_CLASS)
-    except Exception:  # JEP's versions differ in what they raise for a missing class.
-        url = for_name("java.io.File")(str(_java.find_jar())).toURI().toURL()
-        return for_name("java.net.URLClassLoader")([url]).loadClass(BRIDGE_CLASS)

@@ -20,11 +20,11 @@ class WorkerHost:
 
     name = "worker process"
 
-    def __init__(self) -> None:
+    def __init__(self, class_path: str | None) -> None:
         runtime = _java.find_runtime()
         options = [*_java.user_options(runtime), *_OPTIONS]
-        jar = str(_java.find_jar())
-        self._command = [str(runtime.program), *options, "-cp", jar, _WORKER_CLASS]
+        class_path = class_path or str(_java.find_jar())
+        self._command = [str(runtime.program), *options, "-cp", class_path, _WORKER_CLASS]
         self._lock = threading.Lock()
         self._process: subprocess.Popen[bytes] | None = None
 
