@@ -154,10 +154,11 @@ class Estimate(Result):
         """Return the covariance matrix of the rows' incidences, as a list of rows."""
         from ._call import call
 
-        return list(call("estimate_covariance", {"result": self}).to_dict().values())
+        table = call("estimate_covariance", {"result": self})
+        return [table[name] for name in table if name != "label"]
 
-    def confint(self, level: float = 0.95) -> Result:
-        """Return the rows' confidence intervals at another level."""
+    def confint(self, level: float | None = None) -> Result:
+        """Return the rows' confidence intervals, at the estimate's own level or at another."""
         from ._call import call
 
         return call("estimate_intervals", {"result": self, "level": level})
