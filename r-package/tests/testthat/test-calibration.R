@@ -1,7 +1,3 @@
-fit_synthetic <- function(...) {
-  fit_assay(shuffled(read_reference("calibration.csv")), columns = synthetic_columns, ...)
-}
-
 test_that("the reference fits hold", {
   models <- list(
     "fit-glm-cubic-exact" = list(correlation = "none"),
