@@ -83,7 +83,8 @@ test_that("a design with untested positives agrees with the survey package", {
       ifelse(new, years + expm1(-2 * years) / 2, ifelse(old, 0.014 * years, 0))
   )
   design <- survey::svydesign(~cluster, strata = ~stratum, weights = ~w, data = people)
-  expected <- survey::svycontrast(survey::svytotal(totals, design), quote(excess / time * pos / neg))
+  sums <- survey::svytotal(totals, design)
+  expected <- survey::svycontrast(sums, quote(excess / time * pos / neg))
 
   result <- estimate_incidence(
     people, "enhanced", assay,
@@ -95,6 +96,7 @@ test_that("a design with untested positives agrees with the survey package", {
 
 test_that("the result warns of self-reported tests, and the assay needs a curve", {
   survey <- prior_survey()
-  expect_match(attr(estimate_incidence(survey, "enhanced", lag_avidity()), "notes"), "Self-reported")
+  result <- estimate_incidence(survey, "enhanced", lag_avidity())
+  expect_match(attr(result, "notes"), "Self-reported")
   expect_input_error(estimate_incidence(survey, "enhanced", define_assay(130)), "test-recent curve")
 })

@@ -14,18 +14,18 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.recency.numeric.Vectors;
-import org.recency.table.CsvFile;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.recency.numeric.Vectors;
+import org.recency.table.CsvFile;
 
 /** From calibration files to a saved assay and an enhanced estimate, as typed. */
 class CalibrationCommandsTest {
@@ -116,19 +116,23 @@ class CalibrationCommandsTest {
     "enhanced-recent-tests, cubic, 0.014, 0.003",
     "enhanced-old-tests, cubic, 0.014, 0.003"
   })
-  void enhancedReferenceCasesHold(String id, String model, double frr, double frrSe) throws IOException {
+  void enhancedReferenceCasesHold(String id, String model, double frr, double frrSe)
+      throws IOException {
     double[] days = Vectors.scaled(prior("ti"), 365.25);
     if (id.equals("enhanced-old-tests")) {
       Arrays.setAll(days, row -> days[row] <= 730.5 ? Double.NaN : days[row]);
     }
     Path assay = fitSynthetic("--model=" + model, "--frr=" + frr, "--frr-se=" + frrSe);
 
-    JsonNode row = enhanced(survey(days, prior("deltai")), assay, id.equals("enhanced-recent-tests"));
+    JsonNode row =
+        enhanced(survey(days, prior("deltai")), assay, id.equals("enhanced-recent-tests"));
 
     JsonNode expected = referenceCase(id).get("values");
     // The cases were computed on a daily grid.
-    assertThat(row.get("incidence").asDouble()).isCloseTo(expected.get("est").asDouble(), withinPercentage(0.5));
-    assertThat(row.get("std_error").asDouble()).isCloseTo(Math.sqrt(expected.get("var").asDouble()), withinPercentage(1));
+    assertThat(row.get("incidence").asDouble())
+        .isCloseTo(expected.get("est").asDouble(), withinPercentage(0.5));
+    assertThat(row.get("std_error").asDouble())
+        .isCloseTo(Math.sqrt(expected.get("var").asDouble()), withinPercentage(1));
     assertThat(row.get("n_added").asInt()).isEqualTo(expected.get("n_r_add").asInt());
     assertThat(row.get("n_removed").asInt()).isEqualTo(expected.get("n_r_remove").asInt());
   }
@@ -140,26 +144,42 @@ class CalibrationCommandsTest {
 
     JsonNode row = enhanced(survey(none, none), fitSynthetic("--frr=0.014"), false);
 
-    assertThat(row.get("incidence").asDouble()).isCloseTo((53 - 0.014 * POSITIVES) / (NEGATIVES * (96.4415787 / 365.25 - 0.028)), within(1e-9));
+    assertThat(row.get("incidence").asDouble())
+        .isCloseTo(
+            (53 - 0.014 * POSITIVES) / (NEGATIVES * (96.4415787 / 365.25 - 0.028)), within(1e-9));
   }
 
   /** Remark 1 of Bannick et al. */
   @Test
   void withEveryTestAtTheCutoffTheCurvePlaysNoPart() throws IOException {
     double[] recent = prior("ri");
-    double[] positive = IntStream.range(0, POSITIVES).mapToDouble(row -> row < 150 ? 0 : 1 - recent[row]).toArray();
+    double[] positive =
+        IntStream.range(0, POSITIVES).mapToDouble(row -> row < 150 ? 0 : 1 - recent[row]).toArray();
 
-    JsonNode row = enhanced(survey(Vectors.filled(POSITIVES, 730.5), positive), fitSynthetic("--frr=0"), false);
+    JsonNode row =
+        enhanced(
+            survey(Vectors.filled(POSITIVES, 730.5), positive), fitSynthetic("--frr=0"), false);
 
-    assertThat(row.get("incidence").asDouble()).isCloseTo((POSITIVES - Vectors.sum(positive)) / (NEGATIVES * 2), within(1e-12));
+    assertThat(row.get("incidence").asDouble())
+        .isCloseTo((POSITIVES - Vectors.sum(positive)) / (NEGATIVES * 2), within(1e-12));
   }
 
-  private static JsonNode enhanced(Path survey, Path assay, boolean withinCutoff) throws IOException {
-    return firstRow("estimate", survey, "--method=enhanced", "--assay", assay, "--prior-tests-within-cutoff=" + withinCutoff);
+  private static JsonNode enhanced(Path survey, Path assay, boolean withinCutoff)
+      throws IOException {
+    return firstRow(
+        "estimate",
+        survey,
+        "--method=enhanced",
+        "--assay",
+        assay,
+        "--prior-tests-within-cutoff=" + withinCutoff);
   }
 
   private static double[] prior(String name) {
-    return CsvFile.open(REFERENCE.resolve("prior_tests.csv")).select(List.of(name)).column(name).numbers();
+    return CsvFile.open(REFERENCE.resolve("prior_tests.csv"))
+        .select(List.of(name))
+        .column(name)
+        .numbers();
   }
 
   /** Writes the positives of the reference cases with these prior tests, and the negatives. */
@@ -167,7 +187,11 @@ class CalibrationCommandsTest {
     List<String> lines = new ArrayList<>(List.of("hiv,recent,prior_test_days,prior_test_positive"));
     double[] recent = prior("ri");
     for (int row = 0; row < POSITIVES; row++) {
-      lines.add("1," + recent[row] + "," + (Double.isNaN(days[row]) ? "," : days[row] + "," + positive[row]));
+      lines.add(
+          "1,"
+              + recent[row]
+              + ","
+              + (Double.isNaN(days[row]) ? "," : days[row] + "," + positive[row]));
     }
     lines.addAll(Collections.nCopies(NEGATIVES, "0,,,"));
     return Files.write(folder.resolve("survey.csv"), lines);
@@ -175,7 +199,8 @@ class CalibrationCommandsTest {
 
   private Path fitSynthetic(String... options) {
     Path file = folder.resolve("assay.json");
-    List<Object> words = new ArrayList<>(List.of("fit", REFERENCE.resolve("calibration.csv"), "--output", file));
+    List<Object> words =
+        new ArrayList<>(List.of("fit", REFERENCE.resolve("calibration.csv"), "--output", file));
     words.add("--columns=years_infected=ui,recent=ri");
     words.addAll(List.of(options));
     run(words.toArray());

@@ -6,7 +6,7 @@ import org.recency.table.Column;
 import org.recency.table.Fields;
 import org.recency.table.Table;
 
-/** What a fitted assay remembers of its calibration study. It holds no record of any one person. */
+/** What a fitted assay remembers of its calibration study. It holds counts, and no identifiers. */
 public final class StudySummary {
   private static final List<String> FRR_COLUMNS =
       List.of("frr_lower", "frr_upper", "frr_recent", "frr_tested");

@@ -84,7 +84,7 @@ final class CalibrationOperations {
     return Operation.named("write_assay", "Save an assay")
         .command("assay write")
         .description(
-            "Writes an assay as versioned JSON, which R, Python, Java and the command line all read back exactly. The file is written whole or not at all, and holds no record of any one person.")
+            "Writes an assay as versioned JSON, which R, Python, Java and the command line all read back exactly. The file is written whole or not at all, and holds no identifier from the calibration data.")
         .takes(
             required("assay", ASSAY, "The assay to save."),
             required("path", PATH, "The file to write, which replaces any of that name."))
@@ -116,7 +116,8 @@ final class CalibrationOperations {
             """
             Applies a recency rule to the CEPHIA evaluation panel, giving data for `fit_assay`. It uses \
             the final results of subtypes A1, B, C and D with a known time since the estimated date of \
-            detectable infection. Repeated results of a visit give their median.""")
+            detectable infection. Repeated results of a visit give their median. The file is not shipped \
+            with recency: download it from Zenodo.""")
         .takes(
             CEPHIA_FILE,
             required(
