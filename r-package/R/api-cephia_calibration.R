@@ -4,7 +4,8 @@
 #'
 #' Applies a recency rule to the CEPHIA evaluation panel, giving data for [fit_assay()]. It uses
 #' the final results of subtypes A1, B, C and D with a known time since the estimated date of
-#' detectable infection. Repeated results of a visit give their median.
+#' detectable infection. Repeated results of a visit give their median. The file is not shipped
+#' with recency: download it from Zenodo.
 #'
 #' @param path The CEPHIA public use data (Grebe et al. 2021, doi 10.5281/zenodo.4900634), as CSV
 #'   or gzipped CSV.

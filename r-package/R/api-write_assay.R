@@ -3,7 +3,8 @@
 #' Save an assay
 #'
 #' Writes an assay as versioned JSON, which R, Python, Java and the command line all read back
-#' exactly. The file is written whole or not at all, and holds no record of any one person.
+#' exactly. The file is written whole or not at all, and holds no identifier from the calibration
+#' data.
 #'
 #' @param assay The assay to save.
 #' @param path The file to write, which replaces any of that name.

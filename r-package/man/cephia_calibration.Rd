@@ -25,5 +25,6 @@ and \code{recent}.
 \description{
 Applies a recency rule to the CEPHIA evaluation panel, giving data for \code{\link[=fit_assay]{fit_assay()}}. It uses
 the final results of subtypes A1, B, C and D with a known time since the estimated date of
-detectable infection. Repeated results of a visit give their median.
+detectable infection. Repeated results of a visit give their median. The file is not shipped
+with recency: download it from Zenodo.
 }

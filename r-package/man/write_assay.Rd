@@ -16,7 +16,8 @@ The same assay.
 }
 \description{
 Writes an assay as versioned JSON, which R, Python, Java and the command line all read back
-exactly. The file is written whole or not at all, and holds no record of any one person.
+exactly. The file is written whole or not at all, and holds no identifier from the calibration
+data.
 }
 \examples{
 write_assay(lag_avidity(), "assay.json")

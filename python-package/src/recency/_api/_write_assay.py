@@ -13,8 +13,8 @@ def write_assay(assay: Assay, path: FilePath) -> Assay:
     """Save an assay.
 
     Writes an assay as versioned JSON, which R, Python, Java and the command line all read
-    back exactly. The file is written whole or not at all, and holds no record of any one
-    person.
+    back exactly. The file is written whole or not at all, and holds no identifier from the
+    calibration data.
 
     Parameters
     ----------
