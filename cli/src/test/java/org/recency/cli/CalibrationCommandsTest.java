@@ -8,9 +8,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +48,7 @@ class CalibrationCommandsTest {
 
     Path file = fitSynthetic("--model", model, "--link", link, "--correlation", correlation);
 
-    JsonNode shown = firstRow("assay", "read", file);
+    JsonNode shown = firstRow("assay read", file);
     for (String name : List.of("mdri_days", "mdri_se_days")) {
       assertThat(shown.get(name).asDouble()).isCloseTo(expected.get(name).asDouble(), tolerance);
     }
@@ -69,7 +65,7 @@ class CalibrationCommandsTest {
   @Test
   void aVersion1FileServesAsAnAssay() throws IOException {
     JsonNode row =
-        firstRow("assay", "curve", "--assay", REFERENCE.resolve("assay_v1.json"), "--days=365.25");
+        firstRow("assay curve", "--assay", REFERENCE.resolve("assay_v1.json"), "--days=365.25");
 
     double intercept = referenceCase("fit-gee-log-exact").at("/values/coefficients/0").asDouble();
     assertThat(row.get("probability").asDouble())
@@ -79,13 +75,14 @@ class CalibrationCommandsTest {
   @Test
   void cephiaSubtypeCInAnyRowOrder() throws IOException {
     Path visits = folder.resolve("visits.csv");
-    run(
-        "cephia",
-        publicData("cephia_public_use_20210604.csv.gz"),
-        "--recent-if=LAg-Sedia <= 1.5 & viral_load > 1000",
-        "--subtype=C",
-        "--output",
-        visits);
+    Run.of(
+            "cephia",
+            publicData("cephia_public_use_20210604.csv.gz"),
+            "--recent-if=LAg-Sedia <= 1.5 & viral_load > 1000",
+            "--subtype=C",
+            "--output",
+            visits)
+        .result();
 
     JsonNode assay = firstRow("fit", inAnotherOrder(visits), "--model=log_quadratic");
 
@@ -200,10 +197,10 @@ class CalibrationCommandsTest {
   private Path fitSynthetic(String... options) {
     Path file = folder.resolve("assay.json");
     List<Object> words =
-        new ArrayList<>(List.of("fit", REFERENCE.resolve("calibration.csv"), "--output", file));
+        new ArrayList<>(List.of(REFERENCE.resolve("calibration.csv"), "--output", file));
     words.add("--columns=years_infected=ui,recent=ri");
     words.addAll(List.of(options));
-    run(words.toArray());
+    Run.of("fit", words.toArray()).result();
     return file;
   }
 
@@ -235,20 +232,7 @@ class CalibrationCommandsTest {
         .orElseThrow();
   }
 
-  private static JsonNode firstRow(Object... words) throws IOException {
-    return new ObjectMapper()
-        .readTree(run(Stream.concat(Stream.of(words), Stream.of("--format=json")).toArray()))
-        .get(0);
-  }
-
-  private static String run(Object... words) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.run(
-            Stream.of(words).map(String::valueOf).toList(),
-            new Terminal(InputStream.nullInputStream(), out, new PrintWriter(err)));
-    assertThat(status).as("the status, after: %s", err).isZero();
-    return out.toString();
+  private static JsonNode firstRow(String command, Object... more) throws IOException {
+    return Run.of(command + " --format=json", more).json().get(0);
   }
 }
