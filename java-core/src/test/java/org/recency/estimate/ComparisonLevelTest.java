@@ -13,7 +13,7 @@ import org.recency.survey.Design;
 import org.recency.table.Column;
 import org.recency.table.Table;
 
-/** Seeded simulations in which two groups have the same incidence. */
+/** Seeded simulations in which two groups have the same incidence, for docs/planning.md. */
 class ComparisonLevelTest {
   private static final int SURVEYS = 2000;
   private static final int CLUSTERS = 60;
@@ -50,6 +50,9 @@ class ComparisonLevelTest {
       rejectedAsIndependent +=
           rejects(IncidenceComparisons.between(bySex.select(0), bySex.select(1)).pairs().get(0));
     }
+    System.out.printf(
+        "Level %.4f, or %.4f as independent%n",
+        rejected / SURVEYS, rejectedAsIndependent / SURVEYS);
     assertThat(asUsual / SURVEYS).isGreaterThan(0.9);
     // Three Monte Carlo errors on each side of 5%.
     assertThat(rejected / SURVEYS).isBetween(0.035, 0.065);
@@ -72,6 +75,8 @@ class ComparisonLevelTest {
       rejected += rejects(pair);
       rejectedByWald += pair.difference(ComparisonInterval.WALD, 0.95).pValue() < 0.05 ? 1 : 0;
     }
+    System.out.printf(
+        "Level %.4f, or %.4f by Wald%n", rejected / SURVEYS, rejectedByWald / SURVEYS);
     assertThat(rejected / SURVEYS).isBetween(0.035, 0.065);
     assertThat(rejectedByWald / SURVEYS).isGreaterThan(0.1);
   }

@@ -47,6 +47,7 @@ class PlanSimulationTest {
     for (int trial = 0; trial < STUDIES; trial++) {
       successes += studies.trial(TRIAL, n, 0.65, Interval.LOG).bounds(0.95).lower() > 0 ? 1 : 0;
     }
+    System.out.printf("Power of the trial %.4f%n", successes / STUDIES);
     assertThat(successes / STUDIES).isCloseTo(0.8, within(POWER_ERROR));
   }
 
@@ -59,6 +60,7 @@ class PlanSimulationTest {
       var bounds = studies.trial(TRIAL, 1873, efficacy, Interval.LOG).bounds(0.95);
       covered += bounds.lower() <= efficacy && efficacy <= bounds.upper() ? 1 : 0;
     }
+    System.out.printf("Coverage at efficacy %s: %.4f%n", efficacy, covered / STUDIES);
     assertThat(covered / STUDIES).isBetween(0.94, 0.99);
   }
 
