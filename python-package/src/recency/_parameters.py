@@ -19,7 +19,9 @@ TYPES: dict[str, dict[str, str]] = {
     "fit_assay": {"data": "table", "terms": "table"},
     "prepare_survey": {"data": "table", "interview": "table"},
     "read_assay": {"path": "path"},
+    "run_study": {"scenarios": "table"},
     "screening_curves": {"data": "table", "interview": "table"},
+    "summarize_study": {"data": "table"},
     "trial_efficacy": {"estimate": "result"},
     "write_assay": {"path": "path"},
 }

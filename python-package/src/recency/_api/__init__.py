@@ -19,11 +19,13 @@ from ._incidence_from_counts import incidence_from_counts
 from ._lag_avidity import lag_avidity
 from ._prepare_survey import prepare_survey
 from ._read_assay import read_assay
+from ._run_study import run_study
 from ._runtime_info import runtime_info
 from ._screening_curves import screening_curves
 from ._shadow_time import shadow_time
 from ._simulate_calibration import simulate_calibration
 from ._simulate_survey import simulate_survey
+from ._summarize_study import summarize_study
 from ._survey_size import survey_size
 from ._tabulated_assay import tabulated_assay
 from ._trial_efficacy import trial_efficacy
@@ -50,11 +52,13 @@ __all__ = [
     "lag_avidity",
     "prepare_survey",
     "read_assay",
+    "run_study",
     "runtime_info",
     "screening_curves",
     "shadow_time",
     "simulate_calibration",
     "simulate_survey",
+    "summarize_study",
     "survey_size",
     "tabulated_assay",
     "trial_efficacy",

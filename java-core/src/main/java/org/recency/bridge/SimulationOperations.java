@@ -37,7 +37,12 @@ final class SimulationOperations {
   private SimulationOperations() {}
 
   static List<Operation> all() {
-    return List.of(benchmarkAssay(), simulateSurvey(), simulateCalibration());
+    return List.of(
+        benchmarkAssay(),
+        simulateSurvey(),
+        simulateCalibration(),
+        StudyOperations.runStudy(),
+        StudyOperations.summarizeStudy());
   }
 
   /** Returns the seed that was given, or else chooses one and adds it to the notes. */

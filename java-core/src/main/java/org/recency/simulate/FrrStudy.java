@@ -42,7 +42,7 @@ public record FrrStudy(int tested, Durations durations, double maxYears) {
   /** Returns the generator for the assay of a calibration study. */
   public Generator beside(CalibrationStudy study) {
     double cutoff = study.truth().assay().cutoffYears();
-    Require.that(maxYears > cutoff, "frr_max_years", maxYears, "more than the assay's cut-off");
+    requireReachesPast(cutoff);
     if (durations != Durations.UNIFORM) {
       return (results, random) -> count(meanOverSamples(study, results), random);
     }
@@ -55,6 +55,11 @@ public record FrrStudy(int tested, Durations durations, double maxYears) {
             truth.breakYears());
     double mean = area.to(maxYears, 0) / (maxYears - cutoff);
     return (results, random) -> count(mean, random);
+  }
+
+  void requireReachesPast(double cutoffYears) {
+    Require.that(
+        maxYears > cutoffYears, "frr_max_years", maxYears, "more than the assay's cut-off");
   }
 
   /** Independent draws from any pool make the count binomial in the pool's mean. */

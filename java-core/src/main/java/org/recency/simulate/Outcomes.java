@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** What one method gave in each replicate of one scenario. Threads may fill different rows. */
 final class Outcomes {
+  /** The numbers of the replicates, in increasing order. */
+  final int[] numbers;
+
   final double[] estimate;
   final double[] standardError;
   final double[] lower;
@@ -12,7 +15,9 @@ final class Outcomes {
   private int firstFailedRow = Integer.MAX_VALUE;
   private String firstFailure = "";
 
-  Outcomes(int size) {
+  Outcomes(int[] numbers) {
+    this.numbers = numbers;
+    int size = numbers.length;
     estimate = missing(size);
     standardError = missing(size);
     lower = missing(size);
@@ -23,11 +28,11 @@ final class Outcomes {
     return estimate.length;
   }
 
+  static boolean usable(double value, double error, double from, double to) {
+    return Double.isFinite(value + error) && from <= to;
+  }
+
   void set(int row, double value, double error, double from, double to) {
-    if (!Double.isFinite(value + error) || Double.isNaN(from) || Double.isNaN(to)) {
-      fail(row, "The estimate, its standard error or its interval could not be computed.");
-      return;
-    }
     estimate[row] = value;
     standardError[row] = error;
     lower[row] = from;

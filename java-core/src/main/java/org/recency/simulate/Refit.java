@@ -1,7 +1,6 @@
 package org.recency.simulate;
 
 import java.util.function.Function;
-import org.recency.InputException;
 import org.recency.assay.Assay;
 import org.recency.assay.Correlation;
 import org.recency.assay.CurveFitter;
@@ -26,8 +25,6 @@ public record Refit(int people, CurveModel model, Correlation correlation, FrrSt
   /** A fit stops within this many standard errors of its solution. */
   private static final double PRECISION = 1e-3;
 
-  private static final int PILOT_PEOPLE = 2000;
-
   /** Checks the size. */
   public Refit {
     CalibrationSchedule.requirePeople(people);
@@ -37,39 +34,17 @@ public record Refit(int people, CurveModel model, Correlation correlation, FrrSt
   public Function<RandomStream, Assay> of(TrueAssay truth) {
     CalibrationStudy study = CalibrationStudy.of(truth, CalibrationSchedule.duong(), people);
     FrrStudy.Generator frr = frrStudy.beside(study);
-    Function<Samples, CurveFitter> fitter = warmFitter(truth);
     return random -> {
       CalibrationStudy.Results results = study.draw(random);
       FalseRecentRate rate = frr.draw(results, random);
       Samples samples = results.samples();
       return Assay.ofCurve(
-          fitter.apply(samples).fit(samples),
+          CurveFitter.of(model.basis(samples.years()), Link.LOGIT, correlation)
+              .toPrecision(PRECISION)
+              .fit(samples),
           rate.value(),
           rate.standardError(),
           truth.assay().cutoffYears());
     };
-  }
-
-  /** Starts from the fit of one large study, which is the same for every seed and replicate. */
-  private Function<Samples, CurveFitter> warmFitter(TrueAssay truth) {
-    if (model == CurveModel.SPLINE) {
-      return this::coldFitter; // Its knots move with the samples.
-    }
-    Samples pilot =
-        CalibrationStudy.of(truth, CalibrationSchedule.duong(), PILOT_PEOPLE)
-            .draw(RandomStream.of(0))
-            .samples();
-    try {
-      CurveFitter cold = coldFitter(pilot);
-      CurveFitter warm = cold.startingAt(cold.fit(pilot).coefficients());
-      return samples -> warm;
-    } catch (InputException unfit) {
-      return this::coldFitter; // Each replicate will succeed or be counted as failed by itself.
-    }
-  }
-
-  private CurveFitter coldFitter(Samples samples) {
-    return CurveFitter.of(model.basis(samples.years()), Link.LOGIT, correlation)
-        .toPrecision(PRECISION);
   }
 }

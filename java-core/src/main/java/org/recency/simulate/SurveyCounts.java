@@ -1,6 +1,7 @@
 package org.recency.simulate;
 
 import java.util.function.DoubleUnaryOperator;
+import org.recency.estimate.Counts;
 
 /**
  * Draws a survey's numbers of positives and recents from their exact distribution, two binomials,
@@ -10,8 +11,6 @@ import java.util.function.DoubleUnaryOperator;
  * @param recentShare among its positives
  */
 record SurveyCounts(int n, double prevalence, double recentShare) {
-  record Drawn(int n, int positive, int recent) {}
-
   /** Returns whether the model's people are independent, with results that treatment leaves be. */
   static boolean suit(SurveyModel model) {
     return model.clustering().isEmpty() && model.care().isEmpty();
@@ -34,8 +33,8 @@ record SurveyCounts(int n, double prevalence, double recentShare) {
     return new SurveyCounts(model.n(), odds / (1 + odds), recents / positives);
   }
 
-  Drawn draw(RandomStream random) {
+  Counts draw(RandomStream random) {
     int positive = random.binomial(n, prevalence);
-    return new Drawn(n, positive, random.binomial(positive, recentShare));
+    return Counts.of(n, positive, random.binomial(positive, recentShare));
   }
 }

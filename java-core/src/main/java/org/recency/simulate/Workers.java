@@ -11,7 +11,6 @@ import org.recency.Progress;
 
 /** Runs numbered tasks on threads that end with the run, and that an interruption stops. */
 final class Workers {
-  static final String THREAD_NAME = "recency-study";
 
   private Workers() {}
 
@@ -50,7 +49,7 @@ final class Workers {
   }
 
   private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, THREAD_NAME);
+    Thread thread = new Thread(task, "recency-study");
     thread.setDaemon(true);
     return thread;
   }
