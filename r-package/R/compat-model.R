@@ -92,11 +92,7 @@ matrix_by_duration <- function(formula, durations) {
     abort("`formula` is not a function of `ui` alone: give one such as ri ~ poly(ui, 3).")
   }
   terms <- stats::terms(frame)
-  function(ui) {
-    # poly() takes a single number after its first argument for a degree, so give it two rows.
-    padded <- c(durations[[1L]], ui)
-    stats::model.matrix(terms, frame_at(terms, padded))[-1L, , drop = FALSE]
-  }
+  function(ui) stats::model.matrix(terms, frame_at(terms, ui))
 }
 
 grid_times <- function(end, dt) {

@@ -64,8 +64,16 @@ test_that("with min_dt the curve is 1 at time 0, and without it a log model is r
   withr::local_pdf(nullfile())
   fit <- fit_cubic(data, ri ~ poly(log(ui), 2), min_dt = TRUE, return_all = TRUE, plot_phi = TRUE)
   expect_identical(fit$phi(0), 1)
+  expect_identical(fit$phi(c(0, NA, 0.5)), c(1, NA, fit$phi(0.5)))
   expect_equal(fit$get.integral.est(0), list(omega = 1 / 365.25, omega_var = 0, idx = 0))
   expect_input_error(fit_cubic(data, ri ~ log(ui)), "min_dt = TRUE")
+})
+
+test_that("durations in the wrong unit get a warning", {
+  data <- read_reference("calibration.csv")
+  for (factor in c(365.25, 1 / 365.25)) {
+    expect_warning(fit_cubic(transform(data, ui = ui * factor), ri ~ ui), "is in years")
+  }
 })
 
 test_that("a model that cannot be honoured is refused", {
@@ -88,6 +96,22 @@ test_that("estEnhanced reads a prior test only where qi says that there is one",
   prior$ti[[2L]] <- NA
   expect_input_error(enhanced_cubic(prior), "Column \"ti\", row 2")
   expect_input_error(enhanced_cubic(filled, n = 1000), "`n` is 1000")
+})
+
+test_that("estEnhanced is close to the native estimator, which integrates exactly", {
+  prior <- read_reference("prior_tests.csv")
+  survey <- data.frame(
+    hiv = 1, recent = prior$ri, prior_test_days = prior$ti * 365.25,
+    prior_test_positive = prior$deltai
+  )[1:5000, ]
+  survey$hiv[-seq_len(nrow(prior))] <- 0
+  assay <- fit_assay(
+    read_reference("calibration.csv"), "cubic",
+    columns = c(years_infected = "ui", recent = "ri"), frr = 0.014, frr_se = 0.003
+  )
+  native <- estimate_incidence(survey, "enhanced", assay)
+  compatible <- enhanced_cubic(prior)
+  expect_relative(c(compatible$est, compatible$var), c(native$incidence, native$std_error^2), 0.005)
 })
 
 test_that("integratePhi takes steps, and functions of one time", {

@@ -132,7 +132,7 @@ final class XsRecencyEstimators {
                 times.stream()
                     .flatMapToDouble(time -> Arrays.stream(integrals.gradient(time)))
                     .toArray());
-    List<String> notes = new ArrayList<>(curve.notes());
+    List<String> notes = curve.notes(cutoff);
     if (cutoff > end) {
       notes.add(
           "`bigT` is beyond `maxT`, so the integral stops at " + Wording.number(end) + " years.");
@@ -162,7 +162,7 @@ final class XsRecencyEstimators {
     if (a.flag("return_all")) {
       estimate.plugIns().forEach(add);
     }
-    List<String> notes = new ArrayList<>(curve.notes());
+    List<String> notes = curve.notes(cutoff);
     notes.addAll(estimate.notes());
     return new Answer("table", Table.of(columns), new Fields(), notes);
   }

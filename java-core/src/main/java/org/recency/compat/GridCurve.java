@@ -24,6 +24,8 @@ import org.recency.table.Table;
 
 /** A curve fitted to a model matrix that R made, and integrated on XSRecency's grid. */
 public final class GridCurve implements EstimatedCurve {
+  private static final double LIFETIME_YEARS = 120;
+
   private final FittedCurve fitted;
   private final double stepYears;
   private final boolean certainAtZero;
@@ -92,13 +94,24 @@ public final class GridCurve implements EstimatedCurve {
     return fitted.coefficients();
   }
 
-  /** Returns what the user should hear of the fit. */
-  public List<String> notes() {
-    return rowsLeftOut == 0
-        ? List.of()
-        : List.of(
-            Wording.count(rowsLeftOut, "row", "rows")
-                + " of `phidat` had a missing value, and took no part in the fit.");
+  /** Returns what the user should hear of the fit, which is to be integrated to this cut-off. */
+  public List<String> notes(double cutoffYears) {
+    List<String> notes = new ArrayList<>();
+    if (rowsLeftOut > 0) {
+      notes.add(
+          Wording.count(rowsLeftOut, "row", "rows")
+              + " of `phidat` had a missing value, and took no part in the fit.");
+    }
+    double longest = fitted.horizonYears();
+    if (longest < cutoffYears / 2 || longest > LIFETIME_YEARS) {
+      notes.add(
+          "The longest duration in `phidat` is "
+              + Wording.number(longest)
+              + " years, and the cut-off "
+              + Wording.number(cutoffYears)
+              + ". Check that \"ui\" is in years, as createRitaCephia gives it.");
+    }
+    return notes;
   }
 
   /** Returns the step of the grid. */
