@@ -43,8 +43,10 @@ def test_signature_has_the_arguments_and_defaults_of_the_bridge(name):
     assert name in recency.__all__
 
 
-# An example cannot bring the CEPHIA file, so theirs are in docs/calibration.md.
-@pytest.mark.parametrize("name", [name for name in PUBLIC if not name.startswith("cephia_")])
+# An example cannot bring a file to read, so theirs are in docs/.
+@pytest.mark.parametrize(
+    "name", [name for name in PUBLIC if not name.startswith(("cephia_", "read_survey"))]
+)
 def test_example_runs_and_its_results_print(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     examples = doctest.DocTestParser().get_examples(inspect.getdoc(getattr(recency, name)))

@@ -3,9 +3,10 @@
 # The body of every generated function. `frame` holds its arguments, and `types` names the type of
 # those that are more than a vector. Only the given ones are sent: the core has the same defaults.
 run_operation <- function(operation, frame, types = character()) {
-  arguments <- given_arguments(frame)
+  arguments <- given <- given_arguments(frame)
+  designed <- NULL
   if (!is.null(arguments[["data"]]) && "weights" %in% names(frame)) {
-    arguments <- with_design_columns(arguments, weights_only = !"strata" %in% names(frame))
+    arguments <- designed <- with_design_columns(given, weights_only = !"strata" %in% names(frame))
   }
   for (name in names(arguments)) {
     value <- arguments[[name]]
@@ -15,7 +16,10 @@ run_operation <- function(operation, frame, types = character()) {
   }
   result <- call_core(operation, arguments)
   attr(result, "notes") <- c(attr(result, "notes"), attr(arguments, "notes"))
-  result
+  if (!is.null(designed)) {
+    result <- with_given_design(result, given, designed)
+  }
+  if (startsWith(operation, "write_")) invisible(result) else result
 }
 
 given_arguments <- function(frame) {

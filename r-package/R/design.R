@@ -30,6 +30,21 @@ is_column_of_values <- function(value, data) {
   is.atomic(value) && length(value) > 1L && !(is.character(value) && any(value %in% names(data)))
 }
 
+# The core records its call for reports, with the columns that were made up above. This puts back
+# the design as the user gave it.
+with_given_design <- function(result, given, sent) {
+  call <- attr(result, "details")[["call"]]
+  if (is.null(call) || identical(given, sent)) {
+    return(result)
+  }
+  made <- Filter(function(name) !identical(given[[name]], sent[[name]]), names(call$values))
+  call$values[made] <- NULL
+  call$objects <- c(call$objects, intersect(made, names(given)))
+  call$r_only <- TRUE
+  attr(result, "details")$call <- call
+  result
+}
+
 add_design_column <- function(arguments, name, values) {
   force(values)
   add_columns(arguments, name, column_source(paste0("(", name, ")"), function(position) values))

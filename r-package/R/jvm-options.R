@@ -11,6 +11,8 @@ java_options <- function() {
     unless_chosen("-XX:\\+Use\\w+GC", "-XX:+UseSerialGC"),
     # A heap that starts small reuses its pages, into which columns are copied ten times as fast.
     unless_chosen("-Xm[nsx]|RAM|HeapSize|NewSize", c("-Xms96m", "-XX:MaxRAMPercentage=50")),
+    # Java takes this for the size of R's own stack, and fails when called from deeper, as in Shiny.
+    unless_chosen("-Xss|ThreadStackSize", "-Xss8m"),
     "-XX:-UsePerfData",
     chosen
   )

@@ -13,6 +13,8 @@ from ._wire import Columns, Record, encode, plain
 if TYPE_CHECKING:
     import pandas
     import polars
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 
 class Result:
@@ -74,6 +76,15 @@ class Result:
     def to_polars(self) -> polars.DataFrame:
         """Return a polars frame, in which every missing value is null."""
         return _export.to_polars(self._table)
+
+    def plot(self, ax: Axes | None = None) -> Figure:
+        """Draw the result with matplotlib, and return the figure.
+
+        A plot of one panel can be drawn on `ax`, a part of a figure of your own.
+        """
+        from ._plot import plot
+
+        return plot(self, ax)
 
     def __getitem__(self, name: str) -> list[Any]:
         if name not in self._table:

@@ -5,7 +5,9 @@ test_that("the user's options follow ours, and replace those that they would cla
 
   withr::local_options(java.parameters = "-Xmx64m")
   withr::local_envvar(RECENCY_JAVA_OPTIONS = " -XX:+UseG1GC  -Da=\"b c\"")
-  expect_identical(java_options(), c("-XX:-UsePerfData", "-Xmx64m", "-XX:+UseG1GC", "-Da=b c"))
+  expect_identical(
+    java_options(), c("-Xss8m", "-XX:-UsePerfData", "-Xmx64m", "-XX:+UseG1GC", "-Da=b c")
+  )
 })
 
 test_that("the heap that rJava sets as it loads is not taken for the user's choice", {

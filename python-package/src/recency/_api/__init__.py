@@ -19,6 +19,7 @@ from ._incidence_from_counts import incidence_from_counts
 from ._lag_avidity import lag_avidity
 from ._prepare_survey import prepare_survey
 from ._read_assay import read_assay
+from ._read_survey import read_survey
 from ._run_study import run_study
 from ._runtime_info import runtime_info
 from ._screening_curves import screening_curves
@@ -31,6 +32,7 @@ from ._tabulated_assay import tabulated_assay
 from ._trial_efficacy import trial_efficacy
 from ._trial_size import trial_size
 from ._write_assay import write_assay
+from ._write_report import write_report
 
 __all__ = [
     "algorithm_steps",
@@ -52,6 +54,7 @@ __all__ = [
     "lag_avidity",
     "prepare_survey",
     "read_assay",
+    "read_survey",
     "run_study",
     "runtime_info",
     "screening_curves",
@@ -64,4 +67,5 @@ __all__ = [
     "trial_efficacy",
     "trial_size",
     "write_assay",
+    "write_report",
 ]

@@ -25,7 +25,7 @@ class ArchitectureTest {
               ".plan",
               ".simulate",
               ".compat",
-              ".display",
+              ".report",
               ".bridge")
           .map(name -> "org.recency" + name)
           .toList();

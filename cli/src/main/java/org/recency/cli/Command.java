@@ -52,11 +52,14 @@ final class Command {
       }
     }
     outputs = new Outputs(spec, operation);
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
   }
 
   void run(List<String> words, Terminal terminal) throws IOException {
+    if (operation.kind().equals("estimate")) {
+      outputs.offerReport(words);
+    }
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     CommandLine line = new CommandLine(spec);
     if (parse(line, words).isUsageHelpRequested()) {
       terminal.out().write(line.getUsageMessage(Help.Ansi.OFF));

@@ -72,6 +72,14 @@ final class Outputs {
         (answer, path) -> writeText(path, out -> ResultFiles.write(answer, out)));
   }
 
+  /** Offers the HTML report, which shows the command as it was typed. */
+  void offerReport(List<String> words) {
+    fileOption(
+        "--report",
+        "Write a report: one HTML page with the plot, counts, assumptions and this command.",
+        (answer, path) -> ReportFile.write(answer, spec.name(), words, path));
+  }
+
   /** Refuses now what would otherwise fail after a long computation. */
   void check(Inputs inputs) throws IOException {
     statedFormat();

@@ -2,9 +2,12 @@ package org.recency.assay;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.ByteArrayOutputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.recency.InputException;
@@ -21,9 +24,20 @@ public final class AssayFiles {
 
   /** Writes the file whole or not at all. */
   public static void write(Assay assay, Path path) {
+    AtomicFiles.write(path, toJson(assay));
+  }
+
+  /** Returns the text of the file. */
+  public static String toJson(Assay assay) {
     Fields file = new Fields().putText("format", FORMAT).putIntegers("version", VERSION);
     AssayFields.of(assay).asMap().forEach(file::put);
-    AtomicFiles.write(path, stream -> AssayJson.write(file, stream));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      AssayJson.write(file, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.recency.bridge;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.recency.InputException;
+import org.recency.Wording;
 import org.recency.assay.Assay;
 import org.recency.assay.AssayFields;
 import org.recency.table.Fields;
@@ -19,6 +22,20 @@ final class Arguments {
               + "` is not an assay: give the result of define_assay, lag_avidity, fit_assay or read_assay.");
     }
     return AssayFields.toAssay(fields);
+  }
+
+  static Path path(Fields arguments, String name) {
+    try {
+      return Path.of(arguments.text(name));
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          "`"
+              + name
+              + "` is "
+              + Wording.quote(e.getInput())
+              + ", which is not a file name in this system's locale. Give another name.",
+          e);
+    }
   }
 
   /** Returns a mapping from names to texts, which is empty if the argument was not given. */

@@ -10,8 +10,6 @@ import static org.recency.bridge.Parameter.number;
 import static org.recency.bridge.Parameter.optional;
 import static org.recency.bridge.Parameter.required;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import org.recency.InputException;
 import org.recency.Wording;
@@ -60,10 +58,16 @@ final class CalibrationOperations {
                 false,
                 "If true, give a row for each bin of a fitted assay's calibration samples, at its mean duration, to set the curve beside the data."))
         .returns(
-            "table",
+            "assay_curve",
             "A row for each duration: `days`, `probability`, `std_error`, `lower` and `upper`. `observed` adds the bin's `from_days` and `to_days`, its `n` samples, `n_recent` and their `proportion`.")
         .example("assay_curve(lag_avidity(), days = c(30, 130, 365))")
-        .runs(a -> Answer.of(band(a)));
+        .runs(
+            a ->
+                new Answer(
+                    "assay_curve",
+                    band(a),
+                    new Fields().putNumbers("level", a.number("level")),
+                    List.of()));
   }
 
   private static Table band(Fields a) {
@@ -93,7 +97,7 @@ final class CalibrationOperations {
         .runs(
             a -> {
               Assay assay = Arguments.assay(a, "assay");
-              AssayFiles.write(assay, path(a));
+              AssayFiles.write(assay, Arguments.path(a, "path"));
               return AssayOperations.answer(assay);
             });
   }
@@ -106,7 +110,7 @@ final class CalibrationOperations {
         .takes(required("path", PATH, "The file to read."))
         .returns("assay", AssayOperations.RETURNS)
         .example("write_assay(lag_avidity(), \"assay.json\")\nread_assay(\"assay.json\")")
-        .runs(a -> AssayOperations.answer(AssayFiles.read(path(a))));
+        .runs(a -> AssayOperations.answer(AssayFiles.read(Arguments.path(a, "path"))));
   }
 
   private static Operation cephiaCalibration() {
@@ -167,22 +171,10 @@ final class CalibrationOperations {
    * ever_treated} ask for.
    */
   static Cephia cephia(Fields arguments) {
-    Cephia all = Cephia.read(path(arguments));
+    Cephia all = Cephia.read(Arguments.path(arguments, "path"));
     Cephia typed = arguments.has("subtype") ? all.ofSubtypes(arguments.texts("subtype")) : all;
     return arguments.has("ever_treated")
         ? typed.everTreated(arguments.flag("ever_treated"))
         : typed;
-  }
-
-  private static Path path(Fields arguments) {
-    try {
-      return Path.of(arguments.text("path"));
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          "`path` is "
-              + Wording.quote(e.getInput())
-              + ", which is not a file name in this system's locale. Give another name.",
-          e);
-    }
   }
 }

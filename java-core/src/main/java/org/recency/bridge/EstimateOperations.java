@@ -80,6 +80,7 @@ final class EstimateOperations {
   private static Operation estimateIncidence() {
     return Operation.named("estimate_incidence", "Estimate HIV incidence from a survey")
         .command("estimate")
+        .recordsCall()
         .description(
             """
             Estimates incidence from a row for each person, under any design and for any subgroups. \
@@ -141,6 +142,7 @@ final class EstimateOperations {
   private static Operation incidenceFromCounts() {
     return Operation.named("incidence_from_counts", "Estimate HIV incidence from published counts")
         .command("counts")
+        .recordsCall()
         .description(
             """
             The adjusted or snapshot estimate from a survey's counts and design effects. Several values \

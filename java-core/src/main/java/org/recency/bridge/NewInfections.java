@@ -31,8 +31,8 @@ final class NewInfections {
     }
     Table added =
         new TableBuilder<>(estimates.asList())
-            .number("annual_risk_lower", estimate -> risk(estimate.lower()))
-            .number("annual_risk_upper", estimate -> risk(estimate.upper()))
+            .number("annual_risk_lower", estimate -> IncidenceEstimate.annualRisk(estimate.lower()))
+            .number("annual_risk_upper", estimate -> IncidenceEstimate.annualRisk(estimate.upper()))
             .number("new_infections", yearly(IncidenceEstimate::incidence))
             .number("new_infections_lower", yearly(IncidenceEstimate::lower))
             .number("new_infections_upper", yearly(IncidenceEstimate::upper))
@@ -44,10 +44,6 @@ final class NewInfections {
 
   private static ToDoubleFunction<IncidenceEstimate> yearly(
       ToDoubleFunction<IncidenceEstimate> rate) {
-    return estimate -> risk(rate.applyAsDouble(estimate)) * estimate.negativeTotal();
-  }
-
-  private static double risk(double rate) {
-    return -StrictMath.expm1(-rate);
+    return estimate -> estimate.newInfections(rate.applyAsDouble(estimate));
   }
 }

@@ -101,6 +101,7 @@ public record Operation(
     private String example = "";
     private boolean slow;
     private boolean internal;
+    private boolean recordsCall;
 
     private Builder(String name, String title) {
       this.name = name;
@@ -147,6 +148,12 @@ public record Operation(
       return this;
     }
 
+    /** Puts the arguments in the details of each answer, for a report to repeat. */
+    Builder recordsCall() {
+      recordsCall = true;
+      return this;
+    }
+
     Operation runs(Function<Fields, Answer> body) {
       return runsWithProgress((arguments, progress) -> body.apply(arguments));
     }
@@ -163,7 +170,7 @@ public record Operation(
           example,
           slow,
           internal,
-          body);
+          recordsCall ? RecordedCall.recording(name, List.copyOf(parameters), body) : body);
     }
   }
 }

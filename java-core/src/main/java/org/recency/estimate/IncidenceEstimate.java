@@ -90,7 +90,19 @@ public final class IncidenceEstimate {
 
   /** Returns the probability of infection within a year: 1 - exp(-incidence). */
   public double annualRisk() {
-    return -StrictMath.expm1(-incidence());
+    return annualRisk(incidence());
+  }
+
+  /** Returns the probability of infection within a year at any incidence, such as a limit. */
+  public static double annualRisk(double incidence) {
+    return -StrictMath.expm1(-incidence);
+  }
+
+  /**
+   * Returns the new infections a year in this group at any incidence: see {@link #negativeTotal}.
+   */
+  public double newInfections(double incidence) {
+    return annualRisk(incidence) * negativeTotal;
   }
 
   /** Returns the design's degrees of freedom, infinite in a simple random sample. */
