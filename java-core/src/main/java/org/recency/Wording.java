@@ -28,9 +28,10 @@ public final class Wording {
     return count + " " + (count == 1 ? singular : plural);
   }
 
-  /** Returns the text in double quotes, shortened if it is long. */
+  /** Returns the text in double quotes, on one line, and shortened if it is long. */
   public static String quote(String text) {
-    return '"' + (text.length() > 80 ? text.substring(0, 77) + "..." : text) + '"';
+    String shown = text.length() > 80 ? text.substring(0, 77) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }
 
   /** Returns the first few items, quoted and separated by commas. */

@@ -40,7 +40,7 @@ final class Command {
         .abbreviateSynopsis(true)
         .sortOptions(false)
         .description(help(operation.title() + "."), "", help(operation.description()), "")
-        .footer("", help("Result: " + operation.returns()));
+        .footer("", "Result: " + operation.returns().replace("%", "%%"));
     Optional<Parameter> file = fileParameter();
     for (Parameter parameter : operation.parameters()) {
       if (file.filter(parameter::equals).isPresent()) {
@@ -78,10 +78,20 @@ final class Command {
         }
       }
       outputs.check(inputs);
-      Answer answer = operation.call(values, new ProgressLine(terminal.err()));
+      Answer answer = call(values, inputs, terminal);
       outputs.write(answer, terminal);
       Stream.concat(inputs.notes().stream(), Notes.of(answer).stream())
           .forEach(note -> terminal.err().println("Note: " + note));
+    }
+  }
+
+  /** How a file was read, such as which of its sheets, may be the cause of an error. */
+  private Answer call(Fields values, Inputs inputs, Terminal terminal) {
+    try {
+      return operation.call(values, new ProgressLine(terminal.err()));
+    } catch (InputException e) {
+      throw new InputException(
+          (e.getMessage() + " " + String.join(" ", inputs.notes())).strip(), e);
     }
   }
 

@@ -16,9 +16,12 @@ final class FileArgument implements Argument {
   FileArgument(Parameter parameter, CommandSpec spec, Operation operation) {
     named = new Option(parameter, Option.name(parameter.name()), true, spec, operation);
     String forms =
-        parameter.type() == Parameter.Type.TABLE
-            ? " A CSV or TSV file, gzipped or not, an xlsx file, or - for standard input. FILE.xlsx#NAME chooses a sheet."
-            : "";
+        switch (parameter.type()) {
+          case TABLE ->
+              " A CSV or TSV file, gzipped or not, an xlsx file, or - for standard input. FILE.xlsx#NAME chooses a sheet.";
+          case RESULT -> " A file written by --save.";
+          default -> "";
+        };
     positional =
         PositionalParamSpec.builder()
             .index("0")

@@ -11,7 +11,7 @@ final class ProgressLine implements Progress {
 
   private final PrintWriter err;
   private long lastTime = System.nanoTime();
-  private long lastPercent = -STEP_PERCENT;
+  private long lastPercent;
 
   ProgressLine(PrintWriter err) {
     this.err = err;

@@ -48,6 +48,7 @@ class WorksheetTest {
     assertThat(first.result()).contains("north").doesNotContain("south");
     assertThat(first.err()).contains("sheets \"North\", \"All areas\". The first was read");
     assertThat(Run.of(COMMAND, file + "#all areas").result()).isEqualTo(clean());
+    Run.of(COMMAND + " --strata zone", file).refuses("no column \"zone\"", "The first was read");
     Run.of(COMMAND, file + "#South").refuses("no sheet \"South\"");
   }
 

@@ -1,7 +1,5 @@
 package org.recency.table;
 
-import static org.recency.table.Cells.fold;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,7 +10,10 @@ import java.util.stream.IntStream;
 import org.recency.InputException;
 import org.recency.Wording;
 
-/** Finds columns by the names that users give: exactly if possible, else without regard to case. */
+/**
+ * Finds columns by the names that users give: exactly if possible, else without regard to case, and
+ * with a space for an underscore.
+ */
 public final class ColumnNames {
   private final List<String> names;
   private final Map<String, List<String>> byFoldedName = new HashMap<>();
@@ -128,5 +129,9 @@ public final class ColumnNames {
       }
     }
     return row[to.length()];
+  }
+
+  private static String fold(String name) {
+    return Cells.fold(name).replace(' ', '_');
   }
 }

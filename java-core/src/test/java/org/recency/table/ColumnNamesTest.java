@@ -10,6 +10,7 @@ class ColumnNamesTest {
   @Test
   void matchesWithoutRegardToCaseButPrefersTheExactName() {
     assertThat(names("HIV ", "age").find("hiv")).contains("HIV ");
+    assertThat(names("Viral Load").find("viral_load")).contains("Viral Load");
     assertThat(names("HIV", "hiv").find("hiv")).contains("hiv");
   }
 
