@@ -13,7 +13,6 @@ import org.recency.Wording;
 import org.recency.bridge.Operation;
 import org.recency.bridge.Operations;
 import org.recency.bridge.Parameter;
-import org.recency.bridge.Parameter.Type;
 import org.recency.table.Fields;
 import org.recency.table.Value;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +23,8 @@ import picocli.CommandLine.Model.CommandSpec;
  * parameter's name in front, as in {@code --assay-cutoff-years}.
  */
 final class AssayOptions implements Argument {
-  private static final Set<Type> PLAIN = Set.of(Type.NUMBER, Type.NUMBERS, Type.TEXT);
+  private static final Set<Parameter.Type> PLAIN =
+      Set.of(Parameter.Type.NUMBER, Parameter.Type.NUMBERS, Parameter.Type.TEXT);
 
   private final List<Operation> makers =
       Operations.all().stream().filter(AssayOptions::isMaker).toList();
@@ -46,7 +46,7 @@ final class AssayOptions implements Argument {
     source = new Option(plain(parameter, parameter.help() + forms), spec, operation);
     for (Operation maker : makers) {
       for (Parameter flag : maker.parameters()) {
-        if (flag.type() != Type.TEXT && !flags.containsKey(flag.name())) {
+        if (flag.type() != Parameter.Type.TEXT && !flags.containsKey(flag.name())) {
           Parameter described = plain(flag, "Assay: " + flag.help());
           flags.put(
               flag.name(), new Option(described, flagName(flag, operation), false, spec, maker));
@@ -116,7 +116,7 @@ final class AssayOptions implements Argument {
     boolean taken = operation.parameters().stream().anyMatch(own -> own.name().equals(flag.name()));
     boolean firstAssay =
         operation.parameters().stream()
-            .filter(own -> own.type() == Type.ASSAY)
+            .filter(own -> own.type() == Parameter.Type.ASSAY)
             .limit(1)
             .anyMatch(parameter::equals);
     return Option.name(firstAssay && !taken ? flag.name() : parameter.name() + "_" + flag.name());

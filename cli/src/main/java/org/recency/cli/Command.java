@@ -9,7 +9,6 @@ import org.recency.InputException;
 import org.recency.bridge.Answer;
 import org.recency.bridge.Operation;
 import org.recency.bridge.Parameter;
-import org.recency.bridge.Parameter.Type;
 import org.recency.table.ColumnNames;
 import org.recency.table.Fields;
 import org.recency.table.Value;
@@ -45,7 +44,7 @@ final class Command {
     for (Parameter parameter : operation.parameters()) {
       if (file.filter(parameter::equals).isPresent()) {
         arguments.add(new FileArgument(parameter, spec, operation));
-      } else if (parameter.type() == Type.ASSAY) {
+      } else if (parameter.type() == Parameter.Type.ASSAY) {
         arguments.add(new AssayOptions(parameter, spec, operation));
       } else {
         arguments.add(new Option(parameter, spec, operation));
@@ -99,13 +98,16 @@ final class Command {
   private Optional<Parameter> fileParameter() {
     List<Parameter> parameters = operation.parameters();
     return parameters.stream()
-        .filter(parameter -> parameter.type() == Type.TABLE)
+        .filter(parameter -> parameter.type() == Parameter.Type.TABLE)
         .findFirst()
         .or(
             () ->
                 parameters.stream()
                     .limit(1)
-                    .filter(first -> first.type() == Type.PATH || first.type() == Type.RESULT)
+                    .filter(
+                        first ->
+                            first.type() == Parameter.Type.PATH
+                                || first.type() == Parameter.Type.RESULT)
                     .findFirst());
   }
 

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.recency.bridge.Operation;
 import org.recency.bridge.Parameter;
-import org.recency.bridge.Parameter.Type;
 import org.recency.table.Column;
 import org.recency.table.Value;
 import picocli.CommandLine.Model.CommandSpec;
@@ -94,7 +93,7 @@ final class Option implements Argument {
     return (parameter.choices().isEmpty()
             ? ""
             : " One of: " + String.join(", ", parameter.choices()) + ".")
-        + (parameter.type() == Type.RESULT ? " A file written by --save." : "")
+        + (parameter.type() == Parameter.Type.RESULT ? " A file written by --save." : "")
         + (parameter.required() ? " Required." : "")
         + parameter.defaultValue().map(value -> " Default: " + listed(value) + ".").orElse("");
   }
@@ -105,7 +104,7 @@ final class Option implements Argument {
         .collect(Collectors.joining(","));
   }
 
-  private static String valueLabel(Type type) {
+  private static String valueLabel(Parameter.Type type) {
     return switch (type) {
       case NUMBER -> "X";
       case INTEGER -> "N";

@@ -99,10 +99,31 @@ public final class SurveyView implements TableSource {
     Table raw = Table.of(held.stream().map(name -> columns.next()).toList());
     Reading reading =
         new Reading(raw, columns, wanted.contains(BAND) && variables.containsKey(BAND));
+    wanted.stream().filter(variables::containsKey).map(variables::get).forEach(this::noteReplaced);
     if (countsSteps()) {
       reading.countSteps();
     }
     return wanted.stream().map(reading::next).iterator();
+  }
+
+  /** The user may have made a column of this name, and expect it to be used. */
+  private void noteReplaced(Variable variable) {
+    String name = variable.label();
+    List<String> inputs = layout.sources().inputs(variable);
+    if (data.names().stream().anyMatch(name::equalsIgnoreCase)
+        && inputs.stream().noneMatch(name::equalsIgnoreCase)
+        && !layout.settings().columns().containsKey(variable)) {
+      notes.add(
+          "`"
+              + name
+              + "` was made from "
+              + String.join(", ", inputs)
+              + ". To use the column of that name instead, give "
+              + name
+              + "="
+              + name
+              + " in `columns`.");
+    }
   }
 
   private boolean countsSteps() {

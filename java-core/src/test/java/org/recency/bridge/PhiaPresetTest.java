@@ -67,6 +67,16 @@ class PhiaPresetTest {
   }
 
   @Test
+  void saysThatItPassesOverAColumnOfTheUsersOwn() {
+    Fields own =
+        phia().put("data", BIOMARKER.with(Column.ofFlags("recent", new double[BIOMARKER.rows()])));
+    assertThat(estimate(own).notes())
+        .anyMatch(note -> note.startsWith("`recent` was made from recentlagvlarv"));
+    own.put("columns", new Fields().putText("recent", "recent"));
+    assertThat(estimate(own).table().column("n_recent").numbers()).containsExactly(0);
+  }
+
+  @Test
   void readsNamesInAnyCase() {
     Table shouted =
         Table.of(
