@@ -38,6 +38,7 @@ def assert_is_reference(result):
         lambda frame: frame.astype("string"),
         lambda frame: frame.sample(frac=1, random_state=1),
         lambda frame: frame.rename(columns=str.upper),
+        lambda frame: frame.rename(columns={"rep01": 1, "rep02": "rep03"}),
         lambda _: pl.read_csv(REFERENCE / "survey.csv", infer_schema_length=None),
         lambda _: pl.scan_csv(REFERENCE / "survey.csv", infer_schema_length=None),
     ],

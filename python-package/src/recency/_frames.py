@@ -32,7 +32,10 @@ def to_frame(data: object) -> Frame | None:
     if _is(table, "polars", "DataFrame"):
         return _frame(table.columns, table.to_series)
     if _is(table, "pandas", "DataFrame"):
-        return _frame(table.columns, lambda position: table.iloc[:, position])
+        labels = table.columns.tolist()
+        if table.columns.is_unique and all(type(label) is str for label in labels):
+            return _frame(labels, lambda position: table[labels[position]])  # Quicker than iloc.
+        return _frame(labels, lambda position: table.iloc[:, position])
     if isinstance(table, Mapping):
         return _frame(table, list(table.values()).__getitem__)
     return None
@@ -44,7 +47,9 @@ def to_vector(values: Any, name: str) -> Vector:
         return values
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         return from_values([values], name)
-    if any(_is(values, "pandas", kind) for kind in ("Series", "Index", "Categorical")):
+    if _is(values, "pandas", "Series"):
+        return _from_pandas(values, name)
+    if _is(values, "pandas", "Index") or _is(values, "pandas", "Categorical"):
         return _from_pandas(sys.modules["pandas"].Series(values, copy=False), name)
     if _is(values, "polars", "Series"):
         return _from_polars(values, name)
@@ -81,7 +86,7 @@ def _exact(vector: Vector, values: Any, name: str) -> Vector:
 def _from_pandas(series: Any, name: str) -> Vector:
     import numpy as np
 
-    if series.dtype.name == "category":
+    if _is(series.dtype, "pandas", "CategoricalDtype"):
         return _expand(from_categories(series.cat.categories, name), series.cat.codes.to_numpy())
     tag = _NUMPY_TAGS.get(series.dtype.kind)
     if tag is None:
