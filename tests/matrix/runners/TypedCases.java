@@ -64,10 +64,7 @@ final class TypedCases {
             .diagnosisSource(DiagnosisSource.UNDIAGNOSED_MEDIAN)
             .interval(Interval.LOG, 0.9),
         survey);
-    add(
-        "rita2",
-        IncidenceAnalysis.of(Method.RITA2).design(WEIGHTED).treatmentMeanDays(90),
-        survey);
+    add("rita2", IncidenceAnalysis.of(Method.RITA2).design(WEIGHTED).treatmentMeanDays(90), survey);
     add("adjusted, clusters", adjusted().design(CLUSTERED), survey);
     add(
         "snapshot, listed replicates",
