@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +71,22 @@ class CommandsTest {
                     "area=east\\, far")
                 .json())
         .hasSize(1);
+  }
+
+  @Test
+  void refusesMoreGroupsOrReplicatesThanTheLimits() {
+    List<String> numbers = IntStream.rangeClosed(0, 10_000).mapToObj(Integer::toString).toList();
+    Run.withInput(
+            "hiv,recent,weight,id\n0,0,1," + String.join("\n0,0,1,", numbers),
+            ESTIMATE + " - --by id")
+        .refuses("10001 groups", "10000");
+    String wide =
+        "hiv,recent,weight,rep"
+            + String.join(",rep", numbers)
+            + "\n0,0,1,"
+            + String.join(",", numbers);
+    Run.withInput(wide, ESTIMATE + " - --replicates rep* --replicate-type jk2")
+        .refuses("10001 columns", "10000");
   }
 
   @ParameterizedTest
