@@ -5,7 +5,7 @@
 run_operation <- function(operation, frame, types = character()) {
   arguments <- given <- given_arguments(frame)
   designed <- NULL
-  if (!is.null(arguments[["data"]]) && "weights" %in% names(frame)) {
+  if (all(c("data", "weights") %in% names(frame))) {
     arguments <- designed <- with_design_columns(given, weights_only = !"strata" %in% names(frame))
   }
   for (name in names(arguments)) {

@@ -61,10 +61,7 @@ working_correlation <- function(use_geese, options) {
   }
   # These steer the iterations alone, and the core always runs to convergence.
   ignored <- c("control", "maxit", "epsilon", "trace", "start")
-  unknown <- setdiff(names(options) %||% rep("", length(options)), c("corstr", ignored))
-  if (length(unknown) > 0L) {
-    abort("The fit has no option `", unknown[[1L]], "`: of those of geese, it takes `corstr`.")
-  }
+  require_options(options, c("corstr", ignored), "of those of geese, the fit takes `corstr`")
   if (!use_geese) {
     return("none")
   }

@@ -73,6 +73,10 @@ rita_bootstrap <- function(recent, undiagnosed, low_viral, hiv, tslt, ever_hiv_t
                            assay_surv = lag_avidity_survival(tau * 365), diag_surv = NULL,
                            treated = NULL, treat_surv = NULL, conf_level = 0.95,
                            show_progress = TRUE, ...) {
+  require_options(
+    list(...), c("scale", "rscales", "rho", "mse"),
+    "of those of svrepdesign, give `scale`, `rscales`, `rho` or `mse`"
+  )
   result <- call_compat(
     "compat_rita_bootstrap",
     recent = recent, undiagnosed = undiagnosed, low_viral = low_viral, hiv = hiv, tslt = tslt,

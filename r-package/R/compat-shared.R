@@ -30,6 +30,14 @@ require_function <- function(value, name, example) {
   }
 }
 
+# The originals hand their `...` on to functions that take more than the core does.
+require_options <- function(options, known, remedy) {
+  unknown <- setdiff(names(options) %||% rep("", length(options)), known)
+  if (length(unknown) > 0L) {
+    abort("There is no option `", unknown[[1L]], "`: ", remedy, ".")
+  }
+}
+
 # Returns the named columns of a data frame, tibble, data.table or list.
 pick_columns <- function(data, wanted, name) {
   if (!is.list(data)) {

@@ -39,7 +39,7 @@ run_maven <- function(core) {
   pom <- shQuote(file.path(core, "pom.xml"))
   arguments <- c("-B", "-q", "-f", pom, "-Dmaven.test.skip=true", "package")
   if (system2(maven[nzchar(maven)][[1L]], arguments) != 0L) {
-    give_up("Maven could not build the Java core: see above, and check that it has JDK 17 or newer.")
+    give_up("Maven could not build the Java core: see above, and check for JDK 17 or newer.")
   }
 }
 

@@ -262,8 +262,9 @@ def _as_columns(table: Any) -> Any:
     """Return a matrix, given row after row, as a dict of columns, and anything else as it is."""
     if hasattr(table, "columns") or hasattr(table, "keys") or not isinstance(table, Iterable):
         return table
+    rows: Any = table
     try:
-        columns = list(table.T if getattr(table, "ndim", 0) == 2 else zip(*table, strict=True))
+        columns = list(rows.T if getattr(rows, "ndim", 0) == 2 else zip(*rows, strict=True))
     except (TypeError, ValueError):
         raise InputError(
             "`rep_weights` is not a table: give a row for each person, all of one length."

@@ -6,6 +6,9 @@ checkout_file <- function(...) {
   file.path(root[[1L]], ...)
 }
 
+# Otherwise callr takes over the signal by which parallel hears that its children have ended.
+Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+
 # Calls a function in a new R process, which finds the same packages as this one.
 in_new_process <- function(code, args = list(), variables = character(), ...) {
   testthat::skip_if_not_installed("callr")

@@ -89,6 +89,7 @@ test_that("mistakes are named by rita's arguments", {
   expect_input_error(call_rita(rita_incidence, survey, diag_surv = 1:0), "`diag_surv` has 2")
   expect_input_error(call_rita(rita_incidence, survey, tau = -1), "`tau` is -1")
   expect_input_error(call_rita(rita_bootstrap, survey), "`rep_weights` is missing")
+  expect_input_error(call_rita(rita_bootstrap, survey, fpc = 0.5), "no option `fpc`")
   expect_input_error(apply_time_to_treatment(c(1, 0.5), 1), "`treat_surv` has 1 value")
   expect_input_error(lag_avidity_survival(5000), "`n` is 5000")
 })

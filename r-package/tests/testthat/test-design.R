@@ -99,8 +99,9 @@ test_that("a correction for a finite population is noted, or honoured in replica
 test_that("calibration is refused, or honoured in replicates", {
   totals <- data.frame(sex = c("female", "male"), Freq = c(4e5, 3e5))
   calibrate <- function(design) survey::postStratify(design, ~sex, totals)
-  expect_input_error(estimate_incidence(calibrate(staged_design()), "rita3"), "as.svrepdesign()")
-  expect_as_survey_package(calibrate(survey::as.svrepdesign(staged_design())))
+  design <- staged_design()
+  expect_input_error(estimate_incidence(calibrate(design), "rita3"), "as.svrepdesign()")
+  expect_as_survey_package(calibrate(survey::as.svrepdesign(design)))
 })
 
 test_that("two phases are refused, and so is a second account of the design", {
