@@ -52,7 +52,7 @@ final class Responses {
     return sum;
   }
 
-  /** Returns a sentence for each column of times that seems not to be in days. */
+  /** Returns a sentence for each column that seems to be in the wrong unit or coding. */
   List<String> cautions() {
     List<String> cautions = new ArrayList<>();
     values.forEach(
@@ -68,6 +68,16 @@ final class Responses {
                     + " days. If they are years or months, the estimate is wrong: give days.");
           }
         });
+    double[] hiv = get(Variable.HIV);
+    double[] recent = get(Variable.RECENT);
+    if (count(row -> hiv[row] == 1 && recent[row] == 0) == 0
+        && count(row -> recent[row] == 1) > 1
+        && count(row -> hiv[row] == 1 && Double.isNaN(recent[row])) > 0) {
+      cautions.add(
+          "Column "
+              + name(Variable.RECENT)
+              + " marks no one as long-infected. If its empty values stand for that, the estimate is far too high: write 0 there.");
+    }
     return cautions;
   }
 

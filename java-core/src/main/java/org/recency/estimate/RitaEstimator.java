@@ -108,6 +108,11 @@ final class RitaEstimator implements Estimator {
   }
 
   @Override
+  public List<String> cautions() {
+    return people.cautions();
+  }
+
+  @Override
   public List<Omission> omissions() {
     return Stream.concat(people.omissions().stream(), diagnosis.omissions().stream()).toList();
   }

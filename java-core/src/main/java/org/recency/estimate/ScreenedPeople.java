@@ -17,7 +17,10 @@ final class ScreenedPeople implements Contributions.Source {
   /** The screened-out who are not negative: the negatives have their own total. */
   private static final int SCREENED_OUT = SCREENED_IN + 1;
 
-  static final int TOTALS = SCREENED_OUT + 1;
+  /** The positives who may be screened in: nothing known of them screens them out. */
+  private static final int UNDECIDED = SCREENED_OUT + 1;
+
+  static final int TOTALS = UNDECIDED + 1;
 
   private final Responses responses;
   private final double[] hiv;
@@ -52,6 +55,8 @@ final class ScreenedPeople implements Contributions.Source {
         sink.add(Totals.TESTED, 1);
         sink.add(Totals.RECENT, recent[person]);
       }
+    } else if (hiv[person] == 1) {
+      sink.add(UNDECIDED, 1);
     }
   }
 
@@ -65,9 +70,8 @@ final class ScreenedPeople implements Contributions.Source {
   static Dual negativeShare(Totals totals) {
     Dual negatives = totals.negatives();
     NotEstimable.unless(
-        totals.value(Totals.POSITIVE) == 0
-            || totals.value(SCREENED_IN) + totals.value(SCREENED_OUT) > 0,
-        "No positive is known to be screened in or out.");
+        totals.value(SCREENED_IN) > 0 || totals.value(UNDECIDED) == 0,
+        "Every positive who could be screened in lacks the viral load, or the diagnosis or treatment status.");
     return negatives.over(negatives.plus(totals.get(Totals.POSITIVE)));
   }
 
@@ -93,13 +97,29 @@ final class ScreenedPeople implements Contributions.Source {
   List<Omission> omissions() {
     return List.of(
         new Omission(
-            responses.count(row -> hiv[row] == 1 && !isIn(row) && !isOut(row)),
+            responses.count(this::isUndecided),
             "of positives not known to be screened in or out",
             "the share screened in"),
         new Omission(
             responses.count(row -> isIn(row) && Double.isNaN(recent[row])),
             "of screened-in people with no assay result",
             "the share recent"));
+  }
+
+  /** The undecided are taken to be like everyone else, of whom few are screened in. */
+  List<String> cautions() {
+    int undecided = responses.count(this::isUndecided);
+    long percent = Math.round(100.0 * undecided / (undecided + responses.count(this::isIn)));
+    return percent < 5 || percent == 100
+        ? List.of()
+        : List.of(
+            "Of the positives who could be screened in, "
+                + percent
+                + "% lack the viral load, or the diagnosis or treatment status. The estimate may be too low by up to that share.");
+  }
+
+  private boolean isUndecided(int person) {
+    return hiv[person] == 1 && !isIn(person) && !isOut(person);
   }
 
   private static Dual known(Totals totals) {

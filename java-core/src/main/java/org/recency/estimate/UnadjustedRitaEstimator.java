@@ -47,6 +47,11 @@ record UnadjustedRitaEstimator(Assay assay, ScreenedPeople people) implements Es
   }
 
   @Override
+  public List<String> cautions() {
+    return people.cautions();
+  }
+
+  @Override
   public List<Omission> omissions() {
     return people.omissions();
   }

@@ -236,6 +236,15 @@ class AwkwardDataTest {
   }
 
   @Test
+  void longInfectionsLeftEmptyGetANote() {
+    Table data = Surveys.of("hiv recent", "0 NA", "1 1", "1 1", "1 NA");
+    assertThat(adjusted().run(data).notes())
+        .last()
+        .asString()
+        .contains("marks no one as long-infected");
+  }
+
+  @Test
   void theExampleFileIsTheBuiltInSurvey() {
     Table file = Surveys.read(Surveys.ROOT.resolve("examples/survey.csv"));
     assertThat(file.names()).isEqualTo(Surveys.EXAMPLE.names());

@@ -52,7 +52,18 @@ class ScreeningTest {
     assertThat(IncidenceAnalysis.of(Method.HISTORICAL).run(SURVEY).notes())
         .containsExactly(
             "Left out of the share screened in: 1 row of positives not known to be screened in or out.",
-            "Left out of the share recent: 1 row of screened-in people with no assay result.");
+            "Left out of the share recent: 1 row of screened-in people with no assay result.",
+            "Of the positives who could be screened in, 25% lack the viral load, or the diagnosis or treatment status. The estimate may be too low by up to that share.");
+  }
+
+  @Test
+  void withoutViralLoadsThereIsNoEstimate() {
+    IncidenceEstimate estimate =
+        IncidenceAnalysis.of(Method.RITA3)
+            .run(Surveys.changed(Surveys.EXAMPLE, "low_viral", row -> Double.NaN))
+            .get(0);
+    assertThat(estimate.incidence()).isNaN();
+    assertThat(estimate.notes()).singleElement().asString().contains("lacks the viral load");
   }
 
   @Test
