@@ -110,7 +110,7 @@ class EstimateOperationsTest {
             error(
                 "estimate_incidence",
                 bySex().put("columns", new Fields().putText("tslt", "days_since_test"))))
-        .contains("not a variable");
+        .contains("no variable");
     assertThat(error("estimate_incidence", bySex().putText("weight", "weight")))
         .contains("no argument `weight`");
   }
