@@ -7,7 +7,8 @@
 #' Stata files use readxl and haven in R, or pandas in Python.
 #'
 #' @param path The file to read.
-#' @return A row for each line after the first, which names the columns.
+#' @return A row for each line after the first, which names the columns. A column without a name is
+#'   left out.
 #' @export
 read_survey <- function(path) {
   run_operation("read_survey", environment(), types = c(path = "path"))

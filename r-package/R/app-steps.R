@@ -12,7 +12,11 @@ run_step <- function(step, variables = list()) {
   }
   step$call[[2L]] <- step$upload$datapath
   tryCatch(eval(step$call, topenv()), error = function(error) {
-    abort(with_upload_name(conditionMessage(error), step$upload))
+    message <- with_upload_name(conditionMessage(error), step$upload)
+    if (inherits(error, "recency_error")) {
+      abort(message)
+    }
+    abort("The file cannot be read. Save it again, or save it as CSV. The reader said: ", message)
   })
 }
 

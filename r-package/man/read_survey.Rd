@@ -10,7 +10,8 @@ read_survey(path)
 \item{path}{The file to read.}
 }
 \value{
-A row for each line after the first, which names the columns.
+A row for each line after the first, which names the columns. A column without a name is
+left out.
 }
 \description{
 Reads a text file as the command line does. It may be gzipped, be separated by commas,

@@ -96,6 +96,8 @@ test_that("a message names the upload as the user knows it", {
   path <- withr::local_tempfile(lines = character())
   expect_input_error(uploaded(path, "mine\\1.csv"), "\"mine\\1.csv\"")
   expect_input_error(data_step(NULL), "Choose a file")
+  skip_if_not_installed("readxl")
+  expect_input_error(uploaded(path, "mine.xlsx"), "The file cannot be read")
 })
 
 test_that("guesses follow usual names, and never take one that means the opposite", {

@@ -51,6 +51,11 @@ test_that("the report's code takes a design as it was given: an object, or vecto
   expect_identical(repeated(result, data = data, weights = data$weight), result)
 })
 
+test_that("read_survey refuses two columns of one name", {
+  path <- withr::local_tempfile(lines = c("hiv,age,hiv", "1,20,0"))
+  expect_input_error(read_survey(path), "2 columns named \"hiv\"")
+})
+
 test_that("read_survey reads semicolons, decimal commas and Windows-1252", {
   path <- withr::local_tempfile()
   writeBin(c(charToRaw("area;weight\nL"), as.raw(0xe9), charToRaw("on;1,5\nx;\n")), path)

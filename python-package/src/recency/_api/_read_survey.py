@@ -22,7 +22,8 @@ def read_survey(path: FilePath) -> Result:
     Returns
     -------
     Result
-        A row for each line after the first, which names the columns.
+        A row for each line after the first, which names the columns. A column without a
+        name is left out.
 
     Examples
     --------

@@ -17,6 +17,7 @@ import org.recency.report.Charts;
 import org.recency.report.EstimateTables;
 import org.recency.report.Report;
 import org.recency.table.Column;
+import org.recency.table.ColumnNames;
 import org.recency.table.CsvFile;
 import org.recency.table.Fields;
 import org.recency.table.GridTable;
@@ -120,12 +121,21 @@ final class DisplayOperations {
             semicolons or tabs, have decimal commas, and be in UTF-8, UTF-16 or Windows-1252. For Excel \
             and Stata files use readxl and haven in R, or pandas in Python.""")
         .takes(required("path", PATH, "The file to read."))
-        .returns("table", "A row for each line after the first, which names the columns.")
+        .returns(
+            "table",
+            "A row for each line after the first, which names the columns. A column without a name is left out.")
         .slow()
         .runs(
             a -> {
               GridTable file = CsvFile.open(Arguments.path(a, "path"));
-              Table table = file.select(file.names());
+              // Requiring each name refuses two columns of one name, of which one would be lost.
+              ColumnNames names = ColumnNames.of(file);
+              Table table =
+                  file.select(
+                      file.names().stream()
+                          .filter(name -> !name.isBlank())
+                          .map(name -> names.require(name, ""))
+                          .toList());
               return new Answer("table", table, new Fields(), file.notes());
             });
   }

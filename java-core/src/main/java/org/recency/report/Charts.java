@@ -38,7 +38,7 @@ public final class Charts {
               (rows, details) ->
                   PlanCharts.power(
                       rows, varied(rows, details), "Size of the trial (people screened)")),
-          kind("study", (rows, details) -> IntervalCharts.study(rows)));
+          kind("study", (rows, details) -> IntervalCharts.study(rows, varied(rows, details))));
 
   private Charts() {}
 

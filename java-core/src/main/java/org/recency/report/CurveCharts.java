@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.recency.InputException;
 import org.recency.assay.Assay;
 import org.recency.assay.CurveBand;
 import org.recency.report.Chart.Dash;
@@ -46,6 +47,9 @@ final class CurveCharts {
   }
 
   static Chart assayCurve(Rows rows, double level) {
+    if (rows.size() == 1) {
+      throw new InputException("One duration makes no curve to plot: give several `days`.");
+    }
     return band(rows, Optional.of(rows).filter(bins -> bins.has("proportion")), level);
   }
 
@@ -104,9 +108,7 @@ final class CurveCharts {
       chart.addRange(Shape.BAND, panel, line, days[row], lower[row], upper[row]);
       chart.add(Shape.LINE, panel, line, days[row], probability[row]);
     }
-    if (curve.size() == 1) {
-      chart.addCaption("One duration makes no curve: give several `days`.");
-    } else if (!Arrays.equals(lower, upper)) {
+    if (!Arrays.equals(lower, upper)) {
       chart.addCaption(
           "The band holds pointwise " + Formats.percent(level) + " confidence intervals.");
     }

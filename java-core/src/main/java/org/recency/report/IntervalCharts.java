@@ -94,10 +94,18 @@ final class IntervalCharts {
     return chart;
   }
 
-  static Chart study(Rows rows) {
-    List<String> naming =
-        rows.varies("scenario") ? List.of("scenario", "method") : List.of("method");
-    Chart chart = new Chart("");
+  static Chart study(Rows rows, List<String> varied) {
+    List<String> naming = new ArrayList<>();
+    if (rows.varies("scenario")) {
+      // Scenarios that the user has not named have numbers, which say less than their inputs.
+      boolean numbered =
+          IntStream.range(0, rows.size())
+              .allMatch(row -> rows.label(List.of("scenario"), row).matches("\\d+"));
+      boolean distinct = rows.groups(varied).size() == rows.groups(List.of("scenario")).size();
+      naming.addAll(numbered && distinct ? varied : List.of("scenario"));
+    }
+    naming.add("method");
+    Chart chart = new Chart(String.join(", ", naming));
     int[] series = colours(chart, rows, List.of("method"));
     Estimates bias =
         Estimates.simulated(rows, "bias", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.recency.InputException;
 import org.recency.Progress;
 import org.recency.assay.Assay;
+import org.recency.assay.AssayFields;
 import org.recency.assay.Assays;
 import org.recency.estimate.ExampleSurvey;
 import org.recency.table.Column;
@@ -177,6 +178,24 @@ class ChartsTest {
     assertThat(marks(chart, "reference", 2, "value")).containsExactly(80);
     assertThat(marks(chart, "interval", 1, "upper")[0] - marks(chart, "interval", 1, "lower")[0])
         .isCloseTo(4 * hundreds(result, "bias_mcse")[0], within(1e-12));
+  }
+
+  @Test
+  void scenariosShowTheirNamesOrElseTheirInputs() {
+    Table sizes = Table.of(Column.ofNumbers("n", 2000, 4000));
+    assertThat(categoriesOf(sizes)).containsExactly("2000, adjusted", "4000, adjusted");
+    assertThat(categoriesOf(sizes.with(Column.ofText("scenario", "small", "large"))))
+        .containsExactly("small, adjusted", "large, adjusted");
+  }
+
+  private static List<String> categoriesOf(Table scenarios) {
+    Fields arguments =
+        arguments("incidence=0.03 prevalence=0.2 replicates=5 seed=1 method=adjusted")
+            .put("assay", AssayFields.of(CURVE))
+            .put("scenarios", scenarios);
+    return chart(Operations.named("run_study").call(arguments, Progress.NONE))
+        .details()
+        .texts("categories");
   }
 
   @Test
