@@ -192,7 +192,7 @@ def pan_2(replicates: int) -> None:
 def against_truth(scenario_file: str, replicates: int) -> None:
     def percent(row: Row, column: str, whole: float) -> str:
         value, error = (100 * float(row[name]) / whole for name in (column, f"{column}_mcse"))
-        return f"{value:.1f} ± {error:.1f}"
+        return f"{round(value, 1) + 0:.1f} ± {error:.1f}"
 
     print("In percent (of the true incidence, but for coverage), ± the Monte Carlo error:\n")
     print_table(

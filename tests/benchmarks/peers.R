@@ -87,3 +87,35 @@ for (size in c(5000L, 50000L)) {
     peer_runs = 3L
   )
 }
+
+# The peer draws one replicate, so its estimate is within about its standard error of our mean.
+study_size <- 2000L
+compare(
+  "A replicate of Gao and Bannick's Table 1 (1B, constant incidence), with its refit",
+  function() {
+    result <- recency::run_study(
+      recency::benchmark_assay("1B"), 0.032, 0.29, 5000, study_size,
+      seed = 1, method = c("snapshot", "adjusted"), interval = "wald", refit = TRUE
+    )
+    c(result$truth[[2L]] + result$bias[[2L]], result$mean_se[[2L]])
+  },
+  xsrecency,
+  function() {
+    gamma_curve <- xsrecency$getTestRecentFunc(101, 194)
+    curve <- function(years) gamma_curve(pmin(years, 2))
+    study <- xsrecency$simExternal(1, curve)
+    fit <- xsrecency$estRitaProperties(
+      data.frame(id = study$id, ui = study$durations, ri = study$recent),
+      maxT = 2, bigT = 2, formula = "ri ~ poly(ui, 3, raw = TRUE)", family = stats::binomial(),
+      use_geese = TRUE, corstr = "exchangeable"
+    )
+    frr <- stats::rbinom(1, 1500, curve(2)) / 1500
+    recent <- xsrecency$simCrossSect(curve, "constant", 0.29, 0.032)(5000, return_n = FALSE)$ri
+    result <- xsrecency$estAdjusted(
+      sum(recent), 5000 - length(recent), length(recent), 5000,
+      fit$omega, fit$omega_var, frr, frr * (1 - frr) / 1500, 2
+    )
+    c(result$est, sqrt(result$var))
+  },
+  per_call = study_size, peer_runs = 5L
+)
