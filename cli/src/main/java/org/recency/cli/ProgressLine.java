@@ -11,7 +11,7 @@ final class ProgressLine implements Progress {
 
   private final PrintWriter err;
   private long lastTime = System.nanoTime();
-  private long lastPercent;
+  private long lastPercent = -STEP_PERCENT;
 
   ProgressLine(PrintWriter err) {
     this.err = err;
