@@ -141,8 +141,19 @@ from_replicate_design <- function(arguments, design) {
   arguments$rscales <- as.vector(design$rscales)
   arguments$mse <- isTRUE(design$mse)
   arguments$combined_weights <- isTRUE(design$combined.weights)
-  if (is.null(arguments$degrees_of_freedom) && isTRUE(design$degf >= 1)) {
+  if (is.null(arguments$degrees_of_freedom) && has_own_degrees(design, type)) {
     arguments$degrees_of_freedom <- as.vector(design$degf)
   }
   arguments
+}
+
+# A jackknife's usual degrees of freedom are left to the core, which counts them for each group.
+has_own_degrees <- function(design, type) {
+  usual <- switch(type,
+    jk1 = ,
+    jk2 = ncol(design$repweights) - 1,
+    jkn = round(sum(design$scale * design$rscales)),
+    0
+  )
+  isTRUE(design$degf >= 1 && design$degf != usual)
 }

@@ -89,6 +89,15 @@ test_that("groups have the covariance that the survey package gives them", {
   expect_relative(c(vcov(ours)), c(stats::vcov(theirs)), 1e-9)
 })
 
+test_that("a group in a few strata has the degrees of freedom of its subset", {
+  staged <- staged_design(transform(totalled_survey(), north = stratum <= 6L))
+  for (design in list(staged, survey::as.svrepdesign(staged, "JKn"))) {
+    ours <- estimate_incidence(design, "adjusted", known_assay(), by = ~north, interval = "wald")
+    degrees <- c(survey::degf(subset(design, !north)), survey::degf(subset(design, north)))
+    expect_relative((ours$upper - ours$incidence) / ours$std_error, stats::qt(0.975, degrees), 1e-7)
+  }
+})
+
 test_that("a correction for a finite population is noted, or honoured in replicates", {
   corrected <- staged_design(transform(totalled_survey(), clusters = 4), fpc = ~clusters)
   ours <- expect_as_survey_package(corrected, reference = staged_design())

@@ -77,14 +77,15 @@ public record Counts(
     try {
       Terms terms = AssayEstimator.terms(method, assay, totals);
       measures.putAll(terms.measures().get());
-      Quadratic sampling = terms.samplingVariance(totals, recencyDesignEffect, hivDesignEffect);
+      Quadratic sampling =
+          terms.samplingVariance(totals, recencyDesignEffect, hivDesignEffect, hivDesignEffect);
       double share = tested == 0 ? 0 : recent / tested;
       double incidence = terms.incidence().value();
       double exposure = terms.exposure().value();
       // Equal to sampling.at(incidence), but exactly 0 where that would leave rounding error.
       double variance =
           recencyDesignEffect * recent * (1 - share) / (exposure * exposure)
-              + terms.samplingVariance(totals, 0, hivDesignEffect).at(incidence);
+              + terms.samplingVariance(totals, 0, hivDesignEffect, hivDesignEffect).at(incidence);
       return IncidenceEstimate.of(
           Uncertainty.of(terms, totals, assay, SamplingError.of(variance), sampling),
           interval,

@@ -1,8 +1,6 @@
 package org.recency.estimate;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +14,6 @@ import org.recency.table.Column;
  */
 final class Responses {
   private static final double LONGEST_DAYS = 120 * Assay.DAYS_PER_YEAR;
-  private static final int SHORTEST_RANGE_DAYS = 60;
 
   private final Map<Variable, Column> columns = new EnumMap<>(Variable.class);
   private final Map<Variable, double[]> values = new EnumMap<>(Variable.class);
@@ -50,35 +47,6 @@ final class Responses {
       sum += weights[row] > 0 && sample.inDomain(row) ? value.applyAsDouble(row) : 0;
     }
     return sum;
-  }
-
-  /** Returns a sentence for each column that seems to be in the wrong unit or coding. */
-  List<String> cautions() {
-    List<String> cautions = new ArrayList<>();
-    values.forEach(
-        (variable, days) -> {
-          if (variable.isTime()
-              && count(row -> days[row] > SHORTEST_RANGE_DAYS) == 0
-              && count(row -> days[row] > 0) >= 20) {
-            cautions.add(
-                "No time in column "
-                    + name(variable)
-                    + " is over "
-                    + SHORTEST_RANGE_DAYS
-                    + " days. If they are years or months, the estimate is wrong: give days.");
-          }
-        });
-    double[] hiv = get(Variable.HIV);
-    double[] recent = get(Variable.RECENT);
-    if (count(row -> hiv[row] == 1 && recent[row] == 0) == 0
-        && count(row -> recent[row] == 1) > 1
-        && count(row -> hiv[row] == 1 && Double.isNaN(recent[row])) > 0) {
-      cautions.add(
-          "Column "
-              + name(Variable.RECENT)
-              + " marks no one as long-infected. If its empty values stand for that, the estimate is far too high: write 0 there.");
-    }
-    return cautions;
   }
 
   private double[] times(Column column) {
@@ -126,7 +94,8 @@ final class Responses {
     }
   }
 
-  private String name(Variable variable) {
+  /** Returns the name of a variable's column, in quotes. */
+  String name(Variable variable) {
     return Wording.quote(columns.get(variable).name());
   }
 }

@@ -7,21 +7,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.recency.Progress;
 import org.recency.assay.Assay;
-import org.recency.numeric.Vectors;
 import org.recency.survey.Sample;
 import org.recency.survey.SamplingError;
 
 /** A survey read for one analysis, with its estimator applied to each group. */
 final class Study {
-  /**
-   * A design effect that a few recents put below that of the weights alone is shrunk towards it, as
-   * if this many more recents had shown it. Low estimates come with low variances otherwise.
-   */
-  private static final double PRIOR_RECENTS = 20;
-
-  /** No real design is this efficient, but replicates under the wrong coefficient seem so. */
-  private static final double SUSPECT_DISPERSION = 0.1;
-
   private final Sample sample;
   private final boolean simple;
   private final Responses responses;
@@ -88,18 +78,18 @@ final class Study {
       if (grouped.terms(group).isPresent()) {
         Terms terms = grouped.terms(group).orElseThrow();
         measures.putAll(terms.measures().get());
-        double typicalWeight =
-            Vectors.sum(grouped.sums(group, squares, Totals.POSITIVE + 1))
-                / (totals.value(Totals.NEGATIVE) + totals.value(Totals.POSITIVE));
-        uncertainty =
-            uncertainty(
+        SamplingError error = errors.get(group);
+        DesignVariance variance =
+            new DesignVariance(
                 terms,
                 totals,
-                errors.get(group),
-                typicalWeight,
+                grouped.sums(group, squares, Totals.POSITIVE + 1),
                 measures.get(Measure.N_RECENT),
-                notes);
-
+                simple
+                    ? error.withVariance(estimator.simpleVariance(totals, error.variance()))
+                    : error);
+        notes.addAll(variance.notes(sample.replicates()));
+        uncertainty = Uncertainty.of(terms, totals, assay, variance.error(), variance.byTruth());
       } else {
         notes.add(grouped.obstacle(group));
       }
@@ -122,7 +112,10 @@ final class Study {
             Provenance.usualMeasuresAnd(own),
             omissions(),
             Stream.of(
-                    responses.cautions(), estimator.cautions(), Provenance.cautions(method, assay))
+                    sample.cautions(),
+                    CodingChecks.cautions(responses),
+                    estimator.cautions(),
+                    Provenance.cautions(method, assay))
                 .flatMap(List::stream)
                 .toList()));
   }
@@ -160,60 +153,5 @@ final class Study {
     counts.put(Measure.N_RECENT, people[Totals.RECENT]);
     estimator.ownCounts().forEach((measure, total) -> counts.put(measure, people[total]));
     return counts;
-  }
-
-  /**
-   * Scales the binomial variance to the design's, so that the score interval can evaluate it at any
-   * incidence.
-   *
-   * @param typicalWeight the sum of squared weights over their sum, which is Kish's dispersion
-   */
-  private Uncertainty uncertainty(
-      Terms terms,
-      Totals totals,
-      SamplingError error,
-      double typicalWeight,
-      double recents,
-      List<String> notes) {
-    double variance =
-        simple ? estimator.simpleVariance(totals, error.variance()) : error.variance();
-    Quadratic binomial = terms.samplingVariance(totals, typicalWeight, typicalWeight);
-    double expected = binomial.at(terms.incidence().value());
-    double observed = expected > 0 ? variance / expected : 1;
-    if (observed < 1e-12) {
-      // Replicates that only rescale a group, as when it lies in one cluster, show no variance.
-      variance = Double.NaN;
-    } else if (observed < SUSPECT_DISPERSION && recents >= 5 && sample.replicates() > 0) {
-      notes.add(
-          "The replicates show far less variance than a simple random sample would have: check `replicate_type`.");
-    }
-    double dispersion =
-        recents == 0
-            ? 1
-            : Math.max(observed, (recents * observed + PRIOR_RECENTS) / (recents + PRIOR_RECENTS));
-    notes.addAll(samplingNotes(error.withVariance(variance)));
-    return Uncertainty.of(
-        terms, totals, assay, error.withVariance(variance), binomial.times(dispersion));
-  }
-
-  private List<String> samplingNotes(SamplingError error) {
-    int failed = error.failedReplicates();
-    boolean unknown = Double.isNaN(error.variance());
-    List<String> notes = new ArrayList<>();
-    if (failed > 0) {
-      notes.add(
-          failed
-              + " of "
-              + sample.replicates()
-              + " replicates could not be estimated"
-              + (unknown ? "." : "; the others are scaled up to stand for them."));
-    }
-    if (unknown) {
-      notes.add(
-          2 * failed > sample.replicates()
-              ? "That is too many for a standard error."
-              : "The design gives no standard error for a group that lies within one cluster, or within strata of one.");
-    }
-    return notes;
   }
 }

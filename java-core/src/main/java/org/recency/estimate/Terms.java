@@ -34,9 +34,14 @@ record Terms(
    * are binomial among the tested and the eligible among everyone.
    *
    * @param recencyDispersion the variance of the recent total over its binomial variance
-   * @param hivDispersion the same for the eligible total
+   * @param eligibleDispersion the same for the eligible total
+   * @param negativeDispersion the same for the total of negatives
    */
-  Quadratic samplingVariance(Totals totals, double recencyDispersion, double hivDispersion) {
+  Quadratic samplingVariance(
+      Totals totals,
+      double recencyDispersion,
+      double eligibleDispersion,
+      double negativeDispersion) {
     double perTested = reciprocal(totals.value(Totals.TESTED));
     double exposed = exposure.value();
     double falseRate = falseRecent.value() / exposed;
@@ -45,8 +50,10 @@ record Terms(
             falseRate / exposed - falseRate * falseRate * perTested,
             1 / exposed - 2 * falseRate * perTested,
             -perTested);
-    double odds = reciprocal(eligible) + 1 / totals.value(Totals.NEGATIVE);
-    return binomial.times(recencyDispersion).plus(new Quadratic(0, 0, hivDispersion * odds));
+    double odds =
+        eligibleDispersion * reciprocal(eligible)
+            + negativeDispersion / totals.value(Totals.NEGATIVE);
+    return binomial.times(recencyDispersion).plus(new Quadratic(0, 0, odds));
   }
 
   /** Returns the variance that the assay's errors add, as a function of the true incidence. */

@@ -15,6 +15,8 @@ import org.recency.numeric.Quantiles;
  * for which trials are sized.
  */
 public final class TrialEfficacy {
+  private static final int LONGEST_FOLLOW_UP_YEARS = 10;
+
   private final IncidenceEstimate counterfactual;
   private final double infections;
   private final double personYears;
@@ -120,6 +122,12 @@ public final class TrialEfficacy {
     } else if (counterfactual.get(Measure.N_RECENT) < 10) {
       notes.add(
           "The counterfactual rests on fewer than 10 recent results, so the lower limit may be too high.");
+    }
+    if (personYears > LONGEST_FOLLOW_UP_YEARS * counterfactual.get(Measure.N)) {
+      notes.add(
+          "`person_years` is over "
+              + LONGEST_FOLLOW_UP_YEARS
+              + " for each person screened. If it is in days, weeks or months, the efficacy is far too high: give years.");
     }
     return notes;
   }

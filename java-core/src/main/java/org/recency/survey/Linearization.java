@@ -54,7 +54,8 @@ final class Linearization {
     boolean known = byCluster.size > 1 && degrees > 0;
     return new SamplingError(
         known ? Math.max(0, variance) : Double.NaN,
-        degrees,
+        // Clusters that hold no one of the group tell nothing of its variance.
+        Math.min(degrees, byCluster.size - 1),
         0,
         withLoadings ? loadings() : Loadings.NONE);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -19,7 +20,10 @@ import org.recency.table.ColumnNames;
  */
 public final class Replicates {
   /** The most replicates that a design may have. */
-  public static final int LIMIT = 10_000;
+  private static final int LIMIT = 10_000;
+
+  /** A replicate's change is rounding error if it is under this share of the largest change. */
+  private static final double ROUNDING = 1e-10;
 
   private final ReplicateType type;
   private final List<String> columns;
@@ -106,7 +110,7 @@ public final class Replicates {
         counted++;
       }
     }
-    double degrees = degreesOfFreedom(coefficients);
+    double degrees = degreesOfFreedom(coefficients, estimate, values);
     if (2 * failed > values.length || counted == 0) {
       return new SamplingError(Double.NaN, degrees, failed, Loadings.NONE);
     }
@@ -121,6 +125,22 @@ public final class Replicates {
     }
     Loadings loadings = Loadings.of(IntStream.range(0, values.length).toArray(), deviations);
     return new SamplingError(Vectors.dot(deviations, deviations), degrees, failed, loadings);
+  }
+
+  /**
+   * Returns a sentence if a replicate's total, over that of the weights, belies its stated form.
+   */
+  Optional<String> caution(double totalRatio) {
+    if (!(totalRatio > 0) || Math.max(totalRatio, 1 / totalRatio) < 5) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The first replicate adds up to "
+            + Wording.number(totalRatio)
+            + " times the weights. If the replicates are "
+            + (combinedWeights
+                ? "multipliers of the weights, the standard errors are wrong: set `combined_weights` to false."
+                : "whole weights, the standard errors are wrong: set `combined_weights` to true."));
   }
 
   boolean combinedWeights() {
@@ -201,12 +221,29 @@ public final class Replicates {
     };
   }
 
-  private double degreesOfFreedom(double[] coefficients) {
-    int most = coefficients.length - 1;
-    // A stratified jackknife's coefficients add up to its clusters less its strata.
-    return type == ReplicateType.JKN
-        ? Math.max(1, Math.min(most, Math.rint(Vectors.sum(coefficients))))
-        : most;
+  /** A jackknife replicate that leaves the estimate as it is drops a cluster outside the group. */
+  private double degreesOfFreedom(double[] coefficients, double estimate, double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Double.isNaN(value) ? largest : Math.max(largest, Math.abs(value - estimate));
+    }
+    int reached = 0;
+    double sum = 0;
+    for (int r = 0; r < values.length; r++) {
+      if (!(Math.abs(values[r] - estimate) < ROUNDING * largest)) {
+        reached++;
+        sum += coefficients[r];
+      }
+    }
+    double degrees =
+        switch (type) {
+          case JK1 -> reached - 1;
+          case JK2 -> Math.min(values.length - 1, reached);
+          // These coefficients add up to the clusters less the strata.
+          case JKN -> Math.min(reached - 1, Math.rint(sum));
+          case BRR, FAY, BOOTSTRAP, OTHER -> values.length - 1;
+        };
+    return Math.max(1, degrees);
   }
 
   private Replicates changed(Consumer<Replicates> change) {

@@ -29,6 +29,7 @@ public final class Sample {
   private final Iterator<Column> unread;
   private final int replicates;
   private final Optional<Stages> stages;
+  private double firstReplicateRatio = Double.NaN;
 
   private Sample(
       Design design,
@@ -132,6 +133,12 @@ public final class Sample {
         .toList();
   }
 
+  /** Returns sentences on a design that seems misstated, once {@link #errors} has been called. */
+  public List<String> cautions() {
+    return design.replicates().flatMap(given -> given.caution(firstReplicateRatio)).stream()
+        .toList();
+  }
+
   /** Returns the design in a sentence. */
   public String describe() {
     String weighting =
@@ -176,6 +183,9 @@ public final class Sample {
       if (products != null) {
         Arrays.setAll(products, row -> replicate[row] * weights[row]);
       }
+      if (r == 0) {
+        firstReplicateRatio = total(products != null ? products : replicate) / total(weights);
+      }
       double[] estimates = statistics.replicate(products != null ? products : replicate);
       for (int group = 0; group < groups; group++) {
         values[group][r] = estimates[group];
@@ -183,6 +193,14 @@ public final class Sample {
       progress.report(r + 1, replicates);
     }
     return values;
+  }
+
+  private double total(double[] values) {
+    double sum = 0;
+    for (int row = 0; row < values.length; row++) {
+      sum += includes(row) ? values[row] : 0;
+    }
+    return sum;
   }
 
   private double[] checked(Column column) {
