@@ -11,8 +11,9 @@
 #'   `other`, its groups are compared.
 #' @param other Another survey's result, which is the reference. Groups are matched by their
 #'   values; a single row stands against every group.
-#' @param reference The group of `estimate` to compare the others with, such as "male" or "male,
-#'   15-24". Without it, each group is compared with every later one.
+#' @param reference The group of `estimate` to compare the others with, such as "male, 15-24". A
+#'   value of one column, such as "male", compares groups that are otherwise alike. Without it,
+#'   each group is compared with every later one.
 #' @param shared_assay With `other`: which of the assay's errors the surveys share. The default is
 #'   `all` for equal assays, `mdri` if only the FRR differs, and otherwise `none`. The choices are
 #'   `"all"`, `"mdri"`, `"none"`.

@@ -20,8 +20,9 @@ compare_incidence(
 \item{other}{Another survey's result, which is the reference. Groups are matched by their
 values; a single row stands against every group.}
 
-\item{reference}{The group of \code{estimate} to compare the others with, such as "male" or "male,
-15-24". Without it, each group is compared with every later one.}
+\item{reference}{The group of \code{estimate} to compare the others with, such as "male, 15-24". A
+value of one column, such as "male", compares groups that are otherwise alike. Without it,
+each group is compared with every later one.}
 
 \item{shared_assay}{With \code{other}: which of the assay's errors the surveys share. The default is
 \code{all} for equal assays, \code{mdri} if only the FRR differs, and otherwise \code{none}. The choices are

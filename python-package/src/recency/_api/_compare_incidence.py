@@ -32,8 +32,9 @@ def compare_incidence(
         Another survey's result, which is the reference. Groups are matched by their values;
         a single row stands against every group.
     reference : str, optional
-        The group of ``estimate`` to compare the others with, such as "male" or "male,
-        15-24". Without it, each group is compared with every later one.
+        The group of ``estimate`` to compare the others with, such as "male, 15-24". A value
+        of one column, such as "male", compares groups that are otherwise alike. Without it,
+        each group is compared with every later one.
     shared_assay : {'all', 'mdri', 'none'}, optional
         With ``other``: which of the assay's errors the surveys share. The default is
         ``all`` for equal assays, ``mdri`` if only the FRR differs, and otherwise ``none``.

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.recency.InputException;
 import org.recency.Require;
 import org.recency.estimate.AssaySharing;
@@ -50,7 +51,7 @@ final class ComparisonOperation {
             optional(
                 "reference",
                 TEXT,
-                "The group of `estimate` to compare the others with, such as \"male\" or \"male, 15-24\". Without it, each group is compared with every later one."),
+                "The group of `estimate` to compare the others with, such as \"male, 15-24\". A value of one column, such as \"male\", compares groups that are otherwise alike. Without it, each group is compared with every later one."),
             optional(
                     "shared_assay",
                     TEXT,
@@ -130,6 +131,19 @@ final class ComparisonOperation {
         throw new InputException(
             "`estimate` and `other` are rows of one analysis, and so share its assay: leave out `shared_assay`.");
       }
+      for (String input : varied(arguments, "estimate")) {
+        if (other.groups().has(input)
+            && !estimates
+                .groups()
+                .column(input)
+                .text(0)
+                .equals(other.groups().column(input).text(0))) {
+          throw new InputException(
+              "`estimate` and `other` are one analysis under two values of `"
+                  + input
+                  + "`, which are assumptions and cannot be tested. Compare groups under one value at a time.");
+        }
+      }
       return IncidenceComparisons.betweenRows(estimates, other);
     }
     return stated
@@ -141,8 +155,7 @@ final class ComparisonOperation {
   /** Two scenarios for one group are the same people, and must not pass for two groups. */
   private static IncidenceEstimates estimates(Fields arguments, String name) {
     IncidenceEstimates estimates = SelectionOperations.anyEstimates(arguments, name);
-    Fields details = details(arguments, name);
-    for (String input : details.has("varied") ? details.texts("varied") : List.<String>of()) {
+    for (String input : varied(arguments, name)) {
       Column values = estimates.groups().column(input);
       if (IntStream.range(0, values.size()).mapToObj(values::text).distinct().count() > 1) {
         throw new InputException(
@@ -156,14 +169,30 @@ final class ComparisonOperation {
     return estimates;
   }
 
+  private static List<String> varied(Fields arguments, String name) {
+    Fields details = details(arguments, name);
+    return details.has("varied") ? details.texts("varied") : List.of();
+  }
+
   private static Fields details(Fields arguments, String name) {
     return Answer.fromFields(arguments.fields(name)).details();
   }
 
-  /** Rows cut from one result carry its details, and no two surveys have the same loadings. */
+  /**
+   * Rows cut from one result carry all its details. Two surveys can have the same counts by chance,
+   * so a result of one row is known only by its loadings.
+   */
   private static boolean oneAnalysis(Fields first, Fields second) {
-    double[] loadings = first.numbers("loading_values");
-    return Arrays.stream(loadings).anyMatch(value -> value != 0)
-        && Arrays.equals(loadings, second.numbers("loading_values"));
+    boolean telling =
+        first.numbers("negative_totals").length > 1
+            || Arrays.stream(first.numbers("loading_values")).anyMatch(value -> value != 0);
+    return telling
+        && Stream.of("loading_values", "assay_gradients", "negative_totals")
+            .allMatch(name -> Arrays.equals(first.numbers(name), second.numbers(name)))
+        && Arrays.equals(incidence(first), incidence(second));
+  }
+
+  private static double[] incidence(Fields details) {
+    return details.table("rows").column("incidence").numbers();
   }
 }

@@ -144,11 +144,11 @@ public final class EstimateFields {
     Table original = fields.table("rows");
     Map<List<String>, Integer> positions = new HashMap<>();
     for (int row = 0; row < all.size(); row++) {
-      positions.put(key(original, identifying, row), row);
+      positions.put(Groups.key(original, identifying, row), row);
     }
     int[] chosen = new int[shown.rows()];
     for (int row = 0; row < chosen.length; row++) {
-      Integer position = positions.get(key(shown, identifying, row));
+      Integer position = positions.get(Groups.key(shown, identifying, row));
       if (position == null) {
         throw new InputException(
             "Row "
@@ -160,10 +160,6 @@ public final class EstimateFields {
       chosen[row] = position;
     }
     return all.select(chosen);
-  }
-
-  private static List<String> key(Table table, List<String> columns, int row) {
-    return columns.stream().map(name -> table.column(name).text(row)).toList();
   }
 
   private static Provenance provenance(Fields fields) {

@@ -70,6 +70,11 @@ record Groups(Categories categories, Table labels) {
     return Table.of(Stream.concat(labels.columns().stream(), results.columns().stream()).toList());
   }
 
+  /** Returns a row's values in some columns, in which null is missing. */
+  static List<String> key(Table table, List<String> columns, int row) {
+    return columns.stream().map(name -> table.column(name).text(row)).toList();
+  }
+
   /** Gives a group one label, however its rows spell it. */
   private static Column tidied(Column labels) {
     if (!labels.isText()) {

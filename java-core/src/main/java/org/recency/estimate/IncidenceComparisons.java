@@ -1,17 +1,16 @@
 package org.recency.estimate;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.recency.InputException;
 import org.recency.Require;
 import org.recency.Wording;
-import org.recency.estimate.IncidenceComparison.Side;
+import org.recency.table.Column;
 
 /**
  * Comparisons between the groups of one survey, or between surveys.
@@ -20,6 +19,7 @@ import org.recency.estimate.IncidenceComparison.Side;
  */
 public record IncidenceComparisons(List<IncidenceComparison> pairs, List<String> notes) {
   private static final int MOST_GROUPS_PAIRED = 200;
+  private static final double ROUNDING = 1e-12;
 
   /** Keeps copies of the lists. */
   public IncidenceComparisons {
@@ -39,18 +39,38 @@ public record IncidenceComparisons(List<IncidenceComparison> pairs, List<String>
     List<IncidenceComparison> pairs = new ArrayList<>();
     for (int i = 0; i < estimates.size(); i++) {
       for (int j = i + 1; j < estimates.size(); j++) {
-        pairs.add(pair(estimates, i, j));
+        pairs.add(GroupPairs.pair(estimates, i, j));
       }
     }
     return new IncidenceComparisons(pairs, List.of());
   }
 
-  /** Compares each other group with the one that has this {@link IncidenceEstimates#label}. */
+  /**
+   * Compares each other group with the one that has this {@link IncidenceEstimates#label}. If the
+   * reference is a value of one of several columns, such as "male" in groups by sex and age, each
+   * group is compared with the one that has this value and is otherwise alike.
+   */
   public static IncidenceComparisons against(IncidenceEstimates estimates, String reference) {
     requireSeveral(estimates);
-    List<String> labels = sides(estimates, "").stream().map(Side::label).toList();
+    List<String> labels = IntStream.range(0, estimates.size()).mapToObj(estimates::label).toList();
     int base = labels.indexOf(reference);
-    if (base < 0) {
+    if (base >= 0) {
+      return new IncidenceComparisons(
+          IntStream.range(0, labels.size())
+              .filter(i -> i != base)
+              .mapToObj(i -> GroupPairs.pair(estimates, i, base))
+              .toList(),
+          List.of());
+    }
+    List<Column> holding =
+        estimates.groups().columns().stream()
+            .filter(column -> GroupPairs.values(column).contains(reference))
+            .toList();
+    List<IncidenceComparison> pairs =
+        holding.size() == 1
+            ? GroupPairs.within(estimates, holding.get(0).name(), reference)
+            : List.of();
+    if (pairs.isEmpty()) {
       throw new InputException(
           "`reference` is "
               + Wording.quote(reference)
@@ -58,12 +78,13 @@ public record IncidenceComparisons(List<IncidenceComparison> pairs, List<String>
               + Wording.list(labels)
               + ".");
     }
+    Set<String> paired =
+        pairs.stream()
+            .flatMap(pair -> Stream.of(pair.group().label(), pair.reference().label()))
+            .collect(Collectors.toSet());
     return new IncidenceComparisons(
-        IntStream.range(0, labels.size())
-            .filter(i -> i != base)
-            .mapToObj(i -> pair(estimates, i, base))
-            .toList(),
-        List.of());
+        pairs,
+        GroupPairs.leftOut(labels.stream().filter(label -> !paired.contains(label)).toList()));
   }
 
   /** Compares two independent surveys, which share as much of the assay as is equal in them. */
@@ -75,6 +96,8 @@ public record IncidenceComparisons(List<IncidenceComparison> pairs, List<String>
   /**
    * Compares two independent surveys group by group. If one has a single row, that stands against
    * every group of the other.
+   *
+   * @throws InputException if the two are seen to come from the same people
    */
   public static IncidenceComparisons between(
       IncidenceEstimates estimates, IncidenceEstimates other, AssaySharing sharing) {
@@ -93,19 +116,23 @@ public record IncidenceComparisons(List<IncidenceComparison> pairs, List<String>
           case MDRI -> "They share the error of the MDRI, but not that of the FRR.";
           case NONE -> "The errors of their assays are independent too.";
         };
-    return matched(
-        estimates,
-        other,
-        sharing::covariance,
-        "The two samples are taken as independent; for groups of one survey, estimate them together with `by`. "
-            + shared);
+    List<String> cautions = checkIndependence(estimates, other);
+    IncidenceComparisons comparisons =
+        GroupPairs.of(
+            estimates,
+            other,
+            sharing::covariance,
+            "The two samples are taken as independent; for groups of one survey, estimate them together with `by`. "
+                + shared);
+    return new IncidenceComparisons(
+        comparisons.pairs, Stream.concat(comparisons.notes.stream(), cautions.stream()).toList());
   }
 
   /** Compares two selections of rows from one analysis, matched as in {@link #between}. */
   public static IncidenceComparisons betweenRows(
       IncidenceEstimates estimates, IncidenceEstimates other) {
     IncidenceComparisons comparisons =
-        matched(
+        GroupPairs.of(
             estimates,
             other,
             (first, second) ->
@@ -127,70 +154,38 @@ public record IncidenceComparisons(List<IncidenceComparison> pairs, List<String>
     return new IncidenceComparisons(distinct, comparisons.notes);
   }
 
-  private static IncidenceComparisons matched(
-      IncidenceEstimates estimates,
-      IncidenceEstimates other,
-      ToDoubleBiFunction<IncidenceEstimate, IncidenceEstimate> covariance,
-      String assumption) {
-    List<Side> groups = sides(estimates, "estimate");
-    List<Side> references = sides(other, "other");
-    boolean single = groups.size() == 1 || references.size() == 1;
-    if (!single && !estimates.groups().names().equals(other.groups().names())) {
+  /** Weighted totals agree only for the same people, but plain counts can agree by chance. */
+  private static List<String> checkIndependence(
+      IncidenceEstimates estimates, IncidenceEstimates other) {
+    boolean alike =
+        Stream.<ToDoubleFunction<IncidenceEstimate>>of(
+                each -> each.get(Measure.N),
+                each -> each.get(Measure.N_POSITIVE),
+                IncidenceEstimate::negativeTotal)
+            .allMatch(part -> Math.abs(total(estimates, part) / total(other, part) - 1) < ROUNDING);
+    if (!alike) {
+      return List.of();
+    }
+    if (estimates.asList().stream().anyMatch(IncidenceComparisons::hasUnequalWeights)) {
       throw new InputException(
-          "`estimate` is grouped by "
-              + Wording.list(estimates.groups().names())
-              + " and `other` by "
-              + Wording.list(other.groups().names())
-              + ". Group both by the same columns, in the same order.");
+          "`estimate` and `other` come from the same people, so they are not independent and cannot be compared as two surveys. To compare groups, estimate them together with `by`.");
     }
-    Map<String, List<Side>> byLabel = new HashMap<>();
-    references.forEach(side -> byLabel.put(side.label(), List.of(side)));
-    List<IncidenceComparison> pairs = new ArrayList<>();
-    for (Side group : groups) {
-      for (Side reference : single ? references : byLabel.getOrDefault(group.label(), List.of())) {
-        pairs.add(
-            new IncidenceComparison(
-                group,
-                reference,
-                covariance.applyAsDouble(group.estimate(), reference.estimate())));
-      }
-    }
-    if (pairs.isEmpty()) {
-      throw new InputException(
-          "`estimate` and `other` have no group in common. Code the groups alike in both surveys.");
-    }
-    List<String> notes = new ArrayList<>(List.of(assumption));
-    Set<String> paired = Set.copyOf(pairs.stream().map(pair -> pair.group().label()).toList());
-    List<String> alone =
-        Stream.concat(groups.stream(), references.stream())
-            .map(Side::label)
-            .filter(label -> !single && !paired.contains(label))
-            .toList();
-    if (!alone.isEmpty()) {
-      notes.add("Left out, because only one side has them: " + Wording.list(alone) + ".");
-    }
-    if (estimates.provenance().method() != other.provenance().method()) {
-      notes.add("The two were made by different methods, which can itself cause a difference.");
-    }
-    return new IncidenceComparisons(pairs, notes);
+    return List.of(
+        "The two have the same numbers of people and of positives. If they are the same people, the intervals and p-values are wrong.");
+  }
+
+  private static double total(
+      IncidenceEstimates estimates, ToDoubleFunction<IncidenceEstimate> part) {
+    return estimates.asList().stream().mapToDouble(part).sum();
+  }
+
+  private static boolean hasUnequalWeights(IncidenceEstimate estimate) {
+    double unweighted = estimate.get(Measure.N_POSITIVE) / estimate.get(Measure.N);
+    return Math.abs(estimate.get(Measure.PREVALENCE) - unweighted) > ROUNDING;
   }
 
   private static AssaySharing sharing(IncidenceEstimates estimates, IncidenceEstimates other) {
     return AssaySharing.of(estimates.provenance().assay(), other.provenance().assay());
-  }
-
-  private static IncidenceComparison pair(IncidenceEstimates estimates, int group, int reference) {
-    return new IncidenceComparison(
-        new Side(estimates.label(group), estimates.get(group)),
-        new Side(estimates.label(reference), estimates.get(reference)),
-        estimates.covariance(group, reference));
-  }
-
-  private static List<Side> sides(IncidenceEstimates estimates, String ungrouped) {
-    boolean grouped = !estimates.groups().columns().isEmpty();
-    return IntStream.range(0, estimates.size())
-        .mapToObj(i -> new Side(grouped ? estimates.label(i) : ungrouped, estimates.get(i)))
-        .toList();
   }
 
   private static void requireSeveral(IncidenceEstimates estimates) {

@@ -84,7 +84,7 @@ public final class IncidenceEstimate {
   }
 
   /** Returns the interval that reaches this many standard deviations. */
-  public Bounds intervalAt(Interval interval, double critical) {
+  Bounds intervalAt(Interval interval, double critical) {
     return interval.bounds(uncertainty, critical);
   }
 

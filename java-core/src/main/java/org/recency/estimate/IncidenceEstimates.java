@@ -120,7 +120,8 @@ public final class IncidenceEstimates {
             .number("upper", IncidenceEstimate::upper)
             .number("annual_risk", IncidenceEstimate::annualRisk);
     for (Measure measure : provenance.measures()) {
-      if (measure.isCount()) {
+      // Expected or weighted counts can be fractional, and a column of integers would cut them.
+      if (measure.isCount() && estimates.stream().noneMatch(each -> each.get(measure) % 1 > 0)) {
         table.integer(Require.choiceName(measure), estimate -> estimate.get(measure));
       } else {
         table.number(Require.choiceName(measure), estimate -> estimate.get(measure));

@@ -1,5 +1,5 @@
 /**
- * Planning: shadow time and bias under trends, the effective MDRI under selective attendance,
- * sample size and power, and the efficacy of a trial against a recency-based counterfactual.
+ * Planning: shadow time and bias under trends, the effective MDRI under selective attendance, and
+ * the size and power of a survey, of two surveys, and of a trial without a placebo arm.
  */
 package org.recency.plan;

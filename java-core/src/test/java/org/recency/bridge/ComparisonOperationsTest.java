@@ -15,7 +15,9 @@ import org.recency.assay.Assay;
 import org.recency.assay.AssayFields;
 import org.recency.assay.Assays;
 import org.recency.estimate.ExampleSurvey;
+import org.recency.table.Column;
 import org.recency.table.Fields;
+import org.recency.table.Table;
 
 /** The operations that take an earlier estimate. */
 class ComparisonOperationsTest {
@@ -72,6 +74,43 @@ class ComparisonOperationsTest {
   }
 
   @Test
+  void comparesOneColumnWithinTheOthers() {
+    Answer four = survey("method=adjusted by=sex,ever_tested");
+    double[] incidence = numbers(four, "incidence");
+    Answer byReference = on(four, "compare_incidence", "reference=male");
+    assertThat(numbers(byReference, "difference"))
+        .containsExactly(incidence[0] - incidence[2], incidence[1] - incidence[3]);
+    Answer byRows = compare(rows(four, 0, 1), rows(four, 3, 2));
+    assertThat(numbers(byRows, "difference_std_error"))
+        .containsExactly(numbers(byReference, "difference_std_error"), within(1e-15));
+    assertThat(on(rows(four, 0, 1, 2), "compare_incidence", "reference=male").notes())
+        .singleElement()
+        .asString()
+        .contains("Left out", "female, 1");
+  }
+
+  @Test
+  void refusesToTakeTheSamePeopleForTwoSurveys() {
+    Answer overall = survey("method=adjusted");
+    for (Answer same : List.of(overall, BY_SEX, survey("method=rita3"))) {
+      assertThatThrownBy(() -> compare(same, overall)).hasMessageContaining("the same people");
+    }
+    for (Answer estimate : List.of(BY_SEX, call("incidence_from_counts", CURVE, COUNTS))) {
+      Answer range = on(estimate, "correct_incidence", "tests_per_year=1");
+      assertThatThrownBy(() -> compare(rows(range, 0), rows(range, 1)))
+          .hasMessageContaining("two values of `attendance_ratio`");
+    }
+  }
+
+  @Test
+  void fractionalCountsAreNotCutToWholeOnes() {
+    Table table =
+        call("incidence_from_counts", CURVE, "n=5000 n_positive=1200 n_recent=7.6").table();
+    assertThat(table.column("n_recent").kind()).isEqualTo(Column.Kind.NUMBER);
+    assertThat(table.column("n").kind()).isEqualTo(Column.Kind.INTEGER);
+  }
+
+  @Test
   void aGroupThatCannotBeEstimatedGetsARowWithTheReason() {
     Answer groups = call("incidence_from_counts", CURVE, "n=1000,50 n_positive=200,50 n_recent=5");
     Answer answer = on(groups, "compare_incidence", "");
@@ -85,7 +124,8 @@ class ComparisonOperationsTest {
         .hasMessageContaining("nothing to compare");
     assertThatThrownBy(() -> on(BY_SEX, "compare_incidence", "reference=men"))
         .hasMessageContainingAll("\"men\"", "\"male\"");
-    assertThatThrownBy(() -> compare(BY_SEX, survey("method=adjusted by=ever_tested")))
+    Answer bySurvey = call("incidence_from_counts", CURVE, "n=5000 n_positive=1000 n_recent=10,25");
+    assertThatThrownBy(() -> compare(BY_SEX, bySurvey))
         .hasMessageContaining("Group both by the same columns");
     Answer range = on(BY_SEX, "correct_incidence", "tests_per_year=1");
     assertThatThrownBy(() -> on(range, "compare_incidence", ""))

@@ -89,6 +89,16 @@ class IncidenceComparisonTest {
   }
 
   @Test
+  void warnsWhenTwoUnweightedSurveysSeemToBeOne() {
+    IncidenceEstimates adjusted =
+        IncidenceAnalysis.of(Method.ADJUSTED).assay(ASSAY).run(Surveys.EXAMPLE);
+    IncidenceEstimates snapshot =
+        IncidenceAnalysis.of(Method.SNAPSHOT).assay(ASSAY).run(Surveys.EXAMPLE);
+    assertThat(IncidenceComparisons.between(adjusted, snapshot).notes())
+        .anyMatch(note -> note.contains("If they are the same people"));
+  }
+
+  @Test
   void moverCombinesTheLimitsOnTheSidesThatFaceEachOther() {
     Mover mover =
         new Mover(
