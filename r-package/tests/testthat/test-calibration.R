@@ -83,7 +83,7 @@ test_that("CEPHIA visits are chosen, and the undecided ones counted", {
 
   expect_equal(visits$days_infected, c(40, 120, 500))
   expect_equal(visits$recent, c(1, 1, 0))
-  expect_match(attr(visits, "notes"), "1 visit was left out")
+  expect_match(attr(visits, "notes"), "1 visit was left out", all = FALSE)
   expect_identical(cephia_assays(path)$assay, c("BED", "LAg-Sedia", "viral_load", "cd4"))
 })
 

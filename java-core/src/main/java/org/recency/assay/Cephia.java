@@ -1,9 +1,7 @@
 package org.recency.assay;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +9,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.recency.InputException;
-import org.recency.Require;
 import org.recency.Wording;
+import org.recency.assay.CephiaRows.Field;
 import org.recency.table.Column;
-import org.recency.table.ColumnNames;
 import org.recency.table.CsvFile;
+import org.recency.table.GridTable;
 import org.recency.table.Table;
 import org.recency.table.TableBuilder;
 import org.recency.table.TableSource;
@@ -33,61 +32,45 @@ public final class Cephia {
   private static final String VIRAL_LOAD = "viral_load";
   private static final String CD4 = "cd4";
 
-  private enum Field {
-    ASSAY,
-    CEPHIA_PANEL,
-    ASSAY_RESULT_FIELD,
-    ASSAY_RESULT_VALUE,
-    PARTICIPANT_IDENTIFIER,
-    VISIT_IDENTIFIER,
-    HIV_SUBTYPE,
-    DAYS_SINCE_EDDI,
-    DAYS_SINCE_FIRST_ART,
-    VIRAL_LOAD_CLOSEST_TO_VISIT,
-    CD4_COUNT_AT_VISIT;
-
-    Column in(Map<Field, Column> columns) {
-      return columns.get(this);
-    }
-  }
-
   private final List<String> measurements;
   private final List<CephiaVisit> visits;
+  private final List<String> notes;
 
-  private Cephia(List<String> measurements, List<CephiaVisit> visits) {
+  private Cephia(List<String> measurements, List<CephiaVisit> visits, List<String> notes) {
     this.measurements = measurements;
     this.visits = visits;
-    if (visits.isEmpty()) {
-      throw new InputException(
-          "No visit in the CEPHIA file is of the evaluation panel and meets `subtype` and `ever_treated`. Check them, and that the file is whole.");
-    }
+    this.notes = notes;
   }
 
   /** Reads the public file, plain or gzipped. */
   public static Cephia read(Path path) {
-    return of(CsvFile.open(path));
+    GridTable file = CsvFile.open(path);
+    Cephia all = of(file);
+    return new Cephia(
+        all.measurements,
+        all.visits,
+        Stream.concat(file.notes().stream(), all.notes.stream()).toList());
   }
 
   /** Reads a table that has the columns of the public file. */
   public static Cephia of(TableSource source) {
-    Map<Field, Column> all = columns(source);
-    double[] days = Field.DAYS_SINCE_EDDI.in(all).numbers();
-    double[] person = Field.PARTICIPANT_IDENTIFIER.in(all).numbers();
-    double[] visit = Field.VISIT_IDENTIFIER.in(all).numbers();
-    double[] treatedDays = Field.DAYS_SINCE_FIRST_ART.in(all).numbers();
-    double[] viralLoad = Field.VIRAL_LOAD_CLOSEST_TO_VISIT.in(all).numbers();
-    double[] cd4 = Field.CD4_COUNT_AT_VISIT.in(all).numbers();
-    double[] result = Field.ASSAY_RESULT_VALUE.in(all).numbers();
+    CephiaRows rows = new CephiaRows(source);
+    if (rows.usable().length == 0) {
+      throw new InputException(
+          "No row can calibrate an assay. "
+              + String.join(" ", rows.notes())
+              + " Give the file as it was published.");
+    }
+    double[] days = rows.numbers(Field.DAYS_SINCE_EDDI);
+    double[] person = rows.numbers(Field.PARTICIPANT_IDENTIFIER);
+    double[] visit = rows.numbers(Field.VISIT_IDENTIFIER);
+    double[] treatedDays = rows.numbers(Field.DAYS_SINCE_FIRST_ART);
+    double[] viralLoad = rows.numbers(Field.VIRAL_LOAD_CLOSEST_TO_VISIT);
+    double[] cd4 = rows.numbers(Field.CD4_COUNT_AT_VISIT);
+    double[] result = rows.numbers(Field.ASSAY_RESULT_VALUE);
     Map<List<Double>, CephiaVisit> visits = new HashMap<>();
     SortedSet<String> assays = new TreeSet<>();
-    for (int row : usableRows(all, days)) {
-      for (Field identifier : List.of(Field.PARTICIPANT_IDENTIFIER, Field.VISIT_IDENTIFIER)) {
-        if (identifier.in(all).text(row) == null) {
-          throw identifier
-              .in(all)
-              .error(row, "is missing", "Give the CEPHIA file as it was published.");
-        }
-      }
+    for (int row : rows.usable()) {
       CephiaVisit at =
           visits.computeIfAbsent(
               List.of(person[row], visit[row]),
@@ -96,45 +79,26 @@ public final class Cephia {
                       person[row],
                       visit[row],
                       days[row],
-                      Field.HIV_SUBTYPE.in(all).text(row),
+                      rows.subtype(row),
                       !Double.isNaN(treatedDays[row])));
-      String assay = Field.ASSAY.in(all).text(row);
-      assays.add(assay);
-      at.add(assay, result[row]);
+      assays.add(rows.assay(row));
+      at.add(rows.assay(row), result[row]);
       at.add(VIRAL_LOAD, viralLoad[row]);
       at.add(CD4, cd4[row]);
     }
-    List<String> measurements = new ArrayList<>(assays);
-    measurements.addAll(List.of(VIRAL_LOAD, CD4));
     Comparator<CephiaVisit> order =
         Comparator.<CephiaVisit>comparingDouble(at -> at.person)
             .thenComparingDouble(at -> at.days)
             .thenComparingDouble(at -> at.visit);
-    return new Cephia(List.copyOf(measurements), visits.values().stream().sorted(order).toList());
+    return new Cephia(
+        Stream.concat(assays.stream(), Stream.of(VIRAL_LOAD, CD4)).toList(),
+        visits.values().stream().sorted(order).toList(),
+        List.copyOf(rows.notes()));
   }
 
-  private static Map<Field, Column> columns(TableSource source) {
-    ColumnNames names = ColumnNames.of(source);
-    String remedy = "Give the CEPHIA public use data, doi 10.5281/zenodo.4900634.";
-    Table table =
-        source.select(
-            Require.choices(Field.class).stream()
-                .map(name -> names.require(name, remedy))
-                .toList());
-    Map<Field, Column> columns = new EnumMap<>(Field.class);
-    for (Field field : Field.values()) {
-      columns.put(field, table.column(Require.choiceName(field)));
-    }
-    return columns;
-  }
-
-  private static int[] usableRows(Map<Field, Column> all, double[] days) {
-    return IntStream.range(0, days.length)
-        .filter(row -> !Double.isNaN(days[row]) && Field.ASSAY.in(all).text(row) != null)
-        .filter(row -> "final_result".equals(Field.ASSAY_RESULT_FIELD.in(all).text(row)))
-        .filter(row -> "CEPHIA 1 Evaluation Panel".equals(Field.CEPHIA_PANEL.in(all).text(row)))
-        .filter(row -> SUBTYPES.contains(String.valueOf(Field.HIV_SUBTYPE.in(all).text(row))))
-        .toArray();
+  /** Returns sentences on how the file was read, and counts of the rows that were left out. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns the visits of these subtypes. */
@@ -201,7 +165,11 @@ public final class Cephia {
   }
 
   private Cephia where(Predicate<CephiaVisit> kept) {
-    return new Cephia(measurements, visits.stream().filter(kept).toList());
+    List<CephiaVisit> chosen = visits.stream().filter(kept).toList();
+    if (chosen.isEmpty()) {
+      throw new InputException("No visit meets `subtype` and `ever_treated`. Choose more widely.");
+    }
+    return new Cephia(measurements, chosen, notes);
   }
 
   private static String spelling(String what, String name, List<String> known) {

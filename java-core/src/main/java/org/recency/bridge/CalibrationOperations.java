@@ -10,6 +10,7 @@ import static org.recency.bridge.Parameter.number;
 import static org.recency.bridge.Parameter.optional;
 import static org.recency.bridge.Parameter.required;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.recency.InputException;
 import org.recency.Wording;
@@ -146,11 +147,13 @@ final class CalibrationOperations {
               Cephia cephia = cephia(a);
               Table table = cephia.calibration(rule);
               int undecided = cephia.visits() - table.rows();
-              String note =
-                  Wording.count(undecided, "visit was", "visits were")
-                      + " left out, lacking a result that the rule needs.";
-              return new Answer(
-                  "table", table, new Fields(), undecided == 0 ? List.of() : List.of(note));
+              List<String> notes = new ArrayList<>(cephia.notes());
+              if (undecided > 0) {
+                notes.add(
+                    Wording.count(undecided, "visit was", "visits were")
+                        + " left out, lacking a result that the rule needs.");
+              }
+              return new Answer("table", table, new Fields(), notes);
             });
   }
 
@@ -163,7 +166,11 @@ final class CalibrationOperations {
             "table",
             "A row for each `assay`, with the number of visits that have its result by subtype: `n_A1`, `n_B`, `n_C` and `n_D`.")
         .slow()
-        .runs(a -> Answer.of(cephia(a).assays()));
+        .runs(
+            a -> {
+              Cephia cephia = cephia(a);
+              return new Answer("table", cephia.assays(), new Fields(), cephia.notes());
+            });
   }
 
   /**

@@ -26,6 +26,28 @@ class CephiaTest {
   private static final RecencyRule RULE = RecencyRule.of("LAg-Sedia <= 1.5 & viral_load > 1000");
 
   @Test
+  void namesAreReadInAnyCaseAndWithAnySpaces(@TempDir Path folder) throws IOException {
+    String retyped =
+        Files.readString(FILE)
+            .replace(
+                "LAg-Sedia,CEPHIA 1 Evaluation Panel,final_result,0.5,1,11,C",
+                "lag-sedia,cephia\u00a01  evaluation panel,Final_Result,0.5,1,11,c");
+    Cephia read = Cephia.read(Files.writeString(folder.resolve("retyped.csv"), retyped));
+
+    assertThat(read.ofSubtypes(List.of("C")).calibration(RULE).column("LAg-Sedia").numbers())
+        .containsExactly(1, 1.25);
+  }
+
+  @Test
+  void everyRowThatGivesNoResultIsCounted() {
+    assertThat(Cephia.of(withCell(Studies.read(FILE), "assay_result_value", 0, Double.NaN)).notes())
+        .containsExactly(
+            "Left out of the CEPHIA file: 1 row not of the \"CEPHIA 1 Evaluation Panel\"; 1 row with no final result; 1 row of another or an unknown subtype; 1 row without days_since_eddi.",
+            "1 final result is empty.");
+    assertRefused(() -> Cephia.of(Studies.read(FILE).take(new int[] {14})), "No row", "1 row not");
+  }
+
+  @Test
   void visitsHaveTheMedianOfTheirFinalResultsInAnyRowOrder() {
     Table table =
         Cephia.of(shuffled(Studies.read(FILE), 1)).measure(List.of("lag-sedia", "BED", "cd4"));
