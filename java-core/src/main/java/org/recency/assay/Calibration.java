@@ -1,5 +1,6 @@
 package org.recency.assay;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.recency.Require;
 import org.recency.Wording;
 import org.recency.numeric.Quantiles;
 import org.recency.numeric.Vectors;
+import org.recency.table.Cells;
 import org.recency.table.Table;
 import org.recency.table.TableBuilder;
 import org.recency.table.TableSource;
@@ -85,7 +87,8 @@ public final class Calibration {
    * Names the columns for {@code id, days_infected} (or {@code years_infected}) and {@code recent}.
    */
   public Calibration columns(Map<String, String> value) {
-    columns = Map.copyOf(value);
+    columns = new LinkedHashMap<>();
+    value.forEach((role, name) -> columns.put(Cells.fold(role).replace('-', '_'), name));
     return this;
   }
 

@@ -57,7 +57,7 @@ final class CalibrationData {
     double perYear = inYears ? 1 : Assay.DAYS_PER_YEAR;
     years = Arrays.stream(duration.numbers()).map(value -> value / perYear).toArray();
     recent =
-        rule.map(given -> given.classify(name -> table.column(measurement(name)).numbers()))
+        rule.map(given -> given.classify(name -> measured(table.column(measurement(name)))))
             .orElseGet(() -> table.column(name(RECENT)).flags());
     id = idName.map(table::column);
     complete = IntStream.range(0, years.length).filter(this::isComplete).toArray();
@@ -98,6 +98,20 @@ final class CalibrationData {
         IntStream.range(0, order.length).map(i -> id.isPresent() ? person[order[i]] : i).toArray(),
         Arrays.stream(order).mapToDouble(row -> years[row]).toArray(),
         Arrays.stream(order).mapToDouble(row -> recent[row]).toArray());
+  }
+
+  /** A code such as -9 meets any upper threshold. A scale that goes below 0 has fractions there. */
+  private static double[] measured(Column column) {
+    double[] values = column.numbers();
+    int[] negative = IntStream.range(0, values.length).filter(row -> values[row] <= -1).toArray();
+    if (negative.length > 0
+        && Arrays.stream(negative).allMatch(row -> values[row] == Math.rint(values[row]))) {
+      throw column.error(
+          negative[0],
+          "looks like a code for an unknown result",
+          "Leave it empty. If it is a measurement, give a `recent` column in place of `recent_if`.");
+    }
+    return values;
   }
 
   private boolean isComplete(int row) {

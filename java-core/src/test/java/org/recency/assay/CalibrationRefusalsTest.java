@@ -38,6 +38,19 @@ class CalibrationRefusalsTest {
   }
 
   @Test
+  void aCodeForUnknownIsNotTakenForALowResult() {
+    Table scores = SYNTHETIC.with(SYNTHETIC.column("ri").named("score"));
+    Calibration rule =
+        new Calibration()
+            .columns(Map.of("Years-Infected", "ui"))
+            .recentIf(RecencyRule.of("score > 0.5"));
+
+    assertRefused(() -> rule.fit(Studies.withCell(scores, "score", 4, -9)), "row 5: -9", "unknown");
+    assertThat(Studies.summary(rule.fit(Studies.withCell(scores, "score", 4, -1.3)), "n_samples"))
+        .isEqualTo(SYNTHETIC.rows());
+  }
+
+  @Test
   void oneResultOnly() {
     assertRefused(
         () -> new Calibration().fit(ofOneSampleEach(DAYS, new double[8])),
