@@ -1,5 +1,6 @@
 package org.recency.prepare;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -14,8 +15,9 @@ import org.recency.table.Column;
 final class Measurements {
   private static final double HIGHEST_DENSITY = 15;
   private static final double HIGHEST_LOG_COPIES = 10;
-  private static final double FEWEST_DAYS = 40;
-  private static final int ENOUGH_TO_JUDGE = 20;
+
+  /** Programs write an unknown date as their day 0: in 1900, 1960 or 1970. */
+  private static final long FIRST_TESTS = LocalDate.of(1985, 1, 1).toEpochDay();
 
   private final Consumer<String> notes;
 
@@ -70,30 +72,20 @@ final class Measurements {
   }
 
   double[] daysBetween(Column column, List<PartialDate> tests, List<PartialDate> interviews) {
-    IntPredicate dated = row -> tests.get(row) != null && interviews.get(row) != null;
+    IntPredicate tested = row -> tests.get(row) != null && tests.get(row).last() >= FIRST_TESTS;
+    IntPredicate dated = row -> tested.test(row) && interviews.get(row) != null;
     double[] days =
         IntStream.range(0, tests.size())
             .mapToDouble(
                 row -> dated.test(row) ? tests.get(row).daysUntil(interviews.get(row)) : Double.NaN)
             .toArray();
-    count(column, row -> dated.test(row) && Double.isNaN(days[row]), "a test after the interview");
     count(
-        column, row -> tests.get(row) != null && !dated.test(row), "a test but no interview date");
+        column,
+        row -> tests.get(row) != null && !tested.test(row),
+        "a date before HIV tests began in 1985");
+    count(column, row -> dated.test(row) && Double.isNaN(days[row]), "a test after the interview");
+    count(column, row -> tested.test(row) && !dated.test(row), "a test but no interview date");
     return days;
-  }
-
-  /** Notes a column of days that looks like years or months. */
-  void checkDays(Column column) {
-    double[] known = Arrays.stream(column.numbers()).filter(Double::isFinite).toArray();
-    double longest = Arrays.stream(known).max().orElse(0);
-    if (known.length >= ENOUGH_TO_JUDGE && longest < FEWEST_DAYS) {
-      notes.accept(
-          "The longest time in "
-              + Wording.quote(column.name())
-              + " is "
-              + Wording.number(longest)
-              + ", and was read as days. If these are years or months, convert them.");
-    }
   }
 
   /** Notes the rows whose value had to be taken as missing. */

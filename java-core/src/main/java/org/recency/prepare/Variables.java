@@ -4,6 +4,7 @@ import static org.recency.prepare.Variable.AGE;
 import static org.recency.prepare.Variable.ARV;
 import static org.recency.prepare.Variable.HIV;
 import static org.recency.prepare.Variable.INTERVIEW_DATE;
+import static org.recency.prepare.Variable.LOW_VIRAL;
 import static org.recency.prepare.Variable.OPTICAL_DENSITY;
 import static org.recency.prepare.Variable.RECENT;
 import static org.recency.prepare.Variable.REPORTED_DIAGNOSIS;
@@ -18,10 +19,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.recency.InputException;
+import org.recency.table.Categories;
 import org.recency.table.Column;
 
 /** The rules that give each variable of a prepared survey. */
 final class Variables {
+  /** Yes, no, missing, and two more codes for unknown. */
+  private static final int MOST_CODES = 5;
+
   private final Settings settings;
   private final Sources sources;
   private final Function<String, Column> decoded;
@@ -71,12 +77,30 @@ final class Variables {
     Column column = column(variable);
     return switch (variable) {
       case SEX, AGE_BAND -> column;
-      case DAYS_SINCE_TEST, PRIOR_TEST_DAYS -> {
-        measurements.checkDays(column);
-        yield Column.ofNumbers(column.name(), column.numbers());
-      }
-      default -> Column.ofFlags(column.name(), column.flags());
+      case DAYS_SINCE_TEST, PRIOR_TEST_DAYS -> Column.ofNumbers(column.name(), column.numbers());
+      default -> Column.ofFlags(column.name(), flags(variable, column));
     };
+  }
+
+  /** A laboratory's results are easily named as the flag that is made from them. */
+  private static double[] flags(Variable variable, Column column) {
+    try {
+      return column.flags();
+    } catch (InputException e) {
+      if ((variable != RECENT && variable != LOW_VIRAL)
+          || Categories.of(column).count() <= MOST_CODES) {
+        throw e;
+      }
+      String measurement = variable.measurements().get(0).label();
+      throw new InputException(
+          e.getMessage()
+              + " If these are measurements, give "
+              + measurement
+              + "="
+              + column.name()
+              + " in `columns`.",
+          e);
+    }
   }
 
   private Column derive(Variable variable) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.recency.prepare.Surveys.cells;
 import static org.recency.prepare.Surveys.table;
 
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.recency.prepare.AlgorithmSteps.Step;
 import org.recency.table.Column;
@@ -115,16 +114,26 @@ class DerivedVariablesTest {
   }
 
   @Test
-  void notesTimesThatLookLikeYears() {
-    Table data =
-        Table.of(
-            Column.ofNumbers("hiv", new double[30]),
-            Column.ofNumbers(
-                "days_since_test", IntStream.range(0, 30).mapToDouble(i -> i / 4.0).toArray()));
-    assertThat(SurveyPreparation.of(data).prepare().notes())
-        .singleElement()
-        .asString()
-        .contains("7.25", "years or months");
+  void aProgramsDayZeroIsNoDateOfATest() {
+    PreparedSurvey survey =
+        SurveyPreparation.of(
+                table(
+                    """
+                    hiv | interview_date | last_test_date
+                    1   | 1986-01-01     | 1985-01-01
+                    1   | 2016-03-21     | 1900-01-01
+                    1   | 2016-03-21     | 01jan1960
+                    1   | 2016-03-21     | 1970-01-01"""))
+            .prepare();
+    assertThat(cells(survey.table(), "days_since_test")).isEqualTo("365 . . .");
+    assertThat(survey.notes()).anyMatch(note -> note.contains("began in 1985 in 3 rows"));
+  }
+
+  @Test
+  void measurementsNamedAsAFlagGetTheRightName() {
+    Table data = table("hiv|odn\n1|0.4\n1|0.9\n1|1.7\n1|2.2\n1|3.1\n1|4");
+    assertThatThrownBy(() -> SurveyPreparation.of(data).column("recent", "odn").prepare())
+        .hasMessageContainingAll("0.4 is not a flag", "optical_density=odn");
   }
 
   @Test
