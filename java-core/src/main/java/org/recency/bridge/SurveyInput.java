@@ -18,6 +18,7 @@ import org.recency.table.TableSource;
 
 /** The survey of one analysis, read as the preparation arguments say, with a preset's defaults. */
 final class SurveyInput {
+  private static final String BAND = "age_band";
   private static final Set<Method> WITHOUT_SCREENING =
       EnumSet.of(Method.SNAPSHOT, Method.ADJUSTED, Method.ENHANCED);
 
@@ -37,6 +38,7 @@ final class SurveyInput {
     view = preparation.view(Optional.of("weights").filter(arguments::has).map(arguments::text));
     names = ColumnNames.of(view);
     groupByStatedBands();
+    requireBands();
     checkAssay();
     if (arguments.has("preset")) {
       requireTestingHistory();
@@ -54,7 +56,7 @@ final class SurveyInput {
         && !view.derivesRecent()) {
       analysis.assay(preset().assay());
       notes.add(
-          "The assay is that of most PHIA reports: an MDRI of 130 days and an FRR of 0. Uganda's take 153 days: give `assay` for that.");
+          "The assay is that of most PHIA reports: an MDRI of 130 days and an FRR of 0. For Uganda's, define an assay with `mdri_days` 153, `mdri_se_days` 12.755 and `days_per_year` 365.");
     }
     return analysis;
   }
@@ -126,10 +128,27 @@ final class SurveyInput {
   }
 
   private void groupByStatedBands() {
-    List<String> by = arguments.has("by") ? arguments.texts("by") : List.of();
-    if (arguments.has("age_bands") && by.stream().noneMatch("age_band"::equalsIgnoreCase)) {
-      arguments.putText("by", Stream.concat(by.stream(), Stream.of("age_band")).toList());
+    if (arguments.has("age_bands") && !isByBand()) {
+      arguments.putText("by", Stream.concat(by().stream(), Stream.of(BAND)).toList());
     }
+  }
+
+  private void requireBands() {
+    if (isByBand()) {
+      names.require(
+          BAND,
+          arguments.has("preset")
+              ? "It is made from `age`: name that column in `columns`, or give the file that has it as `interview`."
+              : "To make it from `age`, give `age_bands`.");
+    }
+  }
+
+  private boolean isByBand() {
+    return by().stream().anyMatch(BAND::equalsIgnoreCase);
+  }
+
+  private List<String> by() {
+    return arguments.has("by") ? arguments.texts("by") : List.of();
   }
 
   private void checkAssay() {
@@ -145,15 +164,30 @@ final class SurveyInput {
       notes.add(
           "`recent` comes from the optical density alone. If the MDRI and FRR are those of an algorithm with viral load, give `screen_by`.");
     }
+    if (isScreenedByPreset() && WITHOUT_SCREENING.contains(method) && arguments.has("assay")) {
+      notes.add(
+          "The preset's `recent` is screened by viral load, and perhaps antiretrovirals. `assay` must describe that whole algorithm: the MDRI and FRR of the assay alone give too low an estimate.");
+    }
+  }
+
+  private boolean isScreenedByPreset() {
+    return arguments.has("preset")
+        && !view.derivesRecent()
+        && !(arguments.has("columns")
+            && arguments.fields("columns").asMap().keySet().stream()
+                .anyMatch("recent"::equalsIgnoreCase));
   }
 
   private void requireTestingHistory() {
     if ((method == Method.RITA2 || method == Method.RITA3)
         && !arguments.has("diagnosis_curve")
-        && !arguments.has("interview")
         && names.find("days_since_test").isEmpty()) {
       throw new InputException(
-          "The RITA methods need the dates of the last test and of the interview, which a biomarker file lacks. Give the interview file as `interview`.");
+          "The RITA methods need the dates of the last test (hivtesty, hivtestm) and of the interview (surveystyear, surveystmonth). "
+              + (arguments.has("interview")
+                  ? "Name"
+                  : "Give the interview file as `interview`, or name")
+              + " their columns in `columns`, as last_test_date and interview_date.");
     }
   }
 }

@@ -77,6 +77,24 @@ class PhiaPresetTest {
   }
 
   @Test
+  void warnsThatAnAssayOfTheUsersOwnMustAllowForScreening() {
+    Fields own = phia().put("assay", call("lag_avidity", new Fields()).details());
+    assertThat(estimate(own).notes()).anyMatch(note -> note.contains("whole algorithm"));
+    assertThat(estimate(own.putText("method", "rita3").put("interview", INTERVIEW)).notes())
+        .noneMatch(note -> note.contains("whole algorithm"));
+  }
+
+  @Test
+  void namesTheRawColumnsThatAFileLacks() {
+    Fields ageless = phia().put("data", without(BIOMARKER, "age")).putText("by", "age_band");
+    assertThatThrownBy(() -> estimate(ageless)).hasMessageContaining("made from `age`");
+    Fields undated =
+        phia().putText("method", "rita3").put("interview", without(INTERVIEW, "surveyst.*"));
+    assertThatThrownBy(() -> estimate(undated))
+        .hasMessageContainingAll("surveystyear", "interview_date");
+  }
+
+  @Test
   void readsNamesInAnyCase() {
     Table shouted =
         Table.of(
@@ -99,14 +117,7 @@ class PhiaPresetTest {
 
   @Test
   void takesStrataAndClustersIfThereAreNoReplicates() {
-    Fields without =
-        phia()
-            .put(
-                "data",
-                BIOMARKER.select(
-                    BIOMARKER.names().stream()
-                        .filter(name -> !name.matches("btwt0\\d\\d"))
-                        .toList()));
+    Fields without = phia().put("data", without(BIOMARKER, "btwt0\\d\\d"));
     assertSame(without, linearized());
     assertThat(estimate(without).notes()).anyMatch(note -> note.contains("no replicate weights"));
   }
@@ -196,6 +207,10 @@ class PhiaPresetTest {
           .as(name)
           .isCloseTo(other.column(name).numbers()[0], EXACTLY);
     }
+  }
+
+  private static Table without(Table table, String pattern) {
+    return table.select(table.names().stream().filter(name -> !name.matches(pattern)).toList());
   }
 
   private static double[] raw(String name) {
