@@ -53,7 +53,9 @@ final class OptionValues {
     List<String> values = null;
     for (String item : items(text)) {
       int equals = item.indexOf('=');
-      if (equals > 0) {
+      // The sign of a bound, as in age=0-14,>=50, names nothing.
+      boolean named = equals > 0 && "<>".indexOf(item.charAt(equals - 1)) < 0;
+      if (named) {
         String key = item.substring(0, equals).strip();
         values = new ArrayList<>();
         if (pairs.put(key, values) != null) {
@@ -62,9 +64,14 @@ final class OptionValues {
         }
       } else if (values == null) {
         throw new InputException(
-            "`" + name + "` is " + Wording.quote(text) + ": give name=value pairs.");
+            "`"
+                + name
+                + "` is "
+                + Wording.quote(text)
+                + ": give name=value pairs"
+                + (item.matches(".*[<>].*") ? ", as in 'age=>=15'." : "."));
       }
-      values.add(item.substring(equals > 0 ? equals + 1 : 0).strip());
+      values.add(item.substring(named ? equals + 1 : 0).strip());
     }
     Fields fields = new Fields();
     pairs.forEach(fields::putText);

@@ -19,6 +19,14 @@ import org.recency.bridge.Operation;
 
 class CommandsTest {
   @Test
+  void aBoundInAListOfValuesIsNoName() {
+    String ages = "hiv,age\n1,10\n1,30\n0,50\n";
+    assertThat(Run.withInput(ages, "prepare - --format csv --where age=0-14,>=50").result())
+        .isEqualTo("age,hiv\n10,TRUE\n50,FALSE\n");
+    Run.withInput(ages, "prepare - --where age>=50").refuses("age=>=15");
+  }
+
+  @Test
   void everyCommandIsListedAndHasHelpWithItsOptions() {
     String overview = Run.of("--help").result();
     for (Operation operation : Commands.all()) {
