@@ -71,6 +71,7 @@ public final class AssayFields {
         };
     requireUnedited("mdri_days", mdriDays, assay.mdriDays());
     requireUnedited("mdri_se_days", mdriSeDays, assay.mdriSeDays());
+    requireUnedited("days_per_year", fields.number("days_per_year"), assay.daysPerYear());
     return assay.named(fields.text("name"));
   }
 

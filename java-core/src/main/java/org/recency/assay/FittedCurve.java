@@ -73,7 +73,7 @@ public final class FittedCurve implements EstimatedCurve {
             fields.numbers("covariance"),
             fields.number("horizon_years"));
     return fields.has("study")
-        ? curve.describedBy(StudySummary.fromFields(fields.fields("study")))
+        ? curve.describedBy(StudySummary.fromFields(fields.fields("study"), curve.horizonYears))
         : curve;
   }
 

@@ -1,7 +1,9 @@
 package org.recency.assay;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.recency.InputException;
 import org.recency.table.Column;
 import org.recency.table.Fields;
 import org.recency.table.Table;
@@ -10,6 +12,8 @@ import org.recency.table.Table;
 public final class StudySummary {
   private static final List<String> FRR_COLUMNS =
       List.of("frr_lower", "frr_upper", "frr_recent", "frr_tested");
+  private static final List<String> OBSERVED_COLUMNS =
+      List.of("from_days", "to_days", "mean_days", "n", "n_recent", "proportion");
 
   private final Table fit;
   private final Table observed;
@@ -57,13 +61,27 @@ public final class StudySummary {
     return new StudySummary(fit.with(blanks), observed, curveNotes, inForce, List.of());
   }
 
-  static StudySummary fromFields(Fields fields) {
+  /** The bins end where the curve does, and nothing else would show an edit of that end. */
+  static StudySummary fromFields(Fields fields, double horizonYears) {
+    Table fit = fields.table("fit");
+    Table observed = fields.table("observed");
+    if (fit.rows() != 1
+        || !fit.names().containsAll(FRR_COLUMNS)
+        || !observed.names().equals(OBSERVED_COLUMNS)
+        || !(Math.abs(lastDay(observed) - horizonYears * Assay.DAYS_PER_YEAR) < 1e-3)) {
+      throw new InputException(
+          "The assay's `study` or `horizon_years` was edited or damaged. Fit the assay again.");
+    }
     return new StudySummary(
-        fields.table("fit"),
-        fields.table("observed"),
+        fit,
+        observed,
         notes(fields, "curve_notes"),
         fields.number("frr"),
         notes(fields, "frr_notes"));
+  }
+
+  private static double lastDay(Table observed) {
+    return Arrays.stream(observed.column("to_days").numbers()).max().orElse(Double.NaN);
   }
 
   private static List<String> notes(Fields fields, String name) {

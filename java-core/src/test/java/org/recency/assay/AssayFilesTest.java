@@ -115,6 +115,10 @@ class AssayFilesTest {
           [ -2.4                | [ 1, -2.4                | has 3 terms
           "frr_se"              | "frr"                    | damaged
           "cutoff_years"        | "cutoff"                 | `cutoff_years` is missing
+          365.25                | 365                      | `days_per_year`
+          "mean_days"           | "mean"                   | edited or damaged
+          "frr_upper"           | "upper"                  | edited or damaged
+          "horizon_years" : 8   | "horizon_years" : 3      | edited or damaged
           "fitted"              | "neural"                 | unknown type
           "log_polynomial"      | "wavelet"                | unknown type
           "horizon_years" : 8   | "horizon_years" : 800    | `horizon_years`
