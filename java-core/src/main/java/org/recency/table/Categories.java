@@ -101,19 +101,6 @@ public final class Categories {
     return first;
   }
 
-  /** Returns the rows of each category, in order. */
-  public int[][] members() {
-    int[] sizes = new int[count];
-    Arrays.stream(codes).filter(code -> code >= 0).forEach(code -> sizes[code]++);
-    int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-    for (int row = codes.length - 1; row >= 0; row--) {
-      if (codes[row] >= 0) {
-        members[codes[row]][--sizes[codes[row]]] = row;
-      }
-    }
-    return members;
-  }
-
   private static Categories ranked(double[] values) {
     double[] sorted = new double[values.length];
     Arrays.setAll(sorted, row -> values[row] + 0.0); // Adding 0 turns -0 into 0.

@@ -54,7 +54,7 @@ class ColumnTest {
     Categories crossed =
         Categories.of(Column.ofNumbers("a", 2, 1, 2, 1))
             .cross(Categories.of(Column.ofNumbers("b", 0.0, 5, -0.0, 3)));
-    assertThat(crossed.members()).isDeepEqualTo(new int[][] {{3}, {1}, {0, 2}});
+    assertThat(crossed.codes()).containsExactly(2, 1, 2, 0);
     assertThat(crossed.among(row -> row != 1).codes()).containsExactly(1, -1, 1, 0);
   }
 }
