@@ -6,10 +6,14 @@ run_operation <- function(operation, frame, types = character()) {
   arguments <- given <- given_arguments(frame)
   designed <- NULL
   if (all(c("data", "weights") %in% names(frame))) {
+    refuse_absent_columns(frame)
     arguments <- designed <- with_design_columns(given, weights_only = !"strata" %in% names(frame))
   }
   for (name in names(arguments)) {
     value <- arguments[[name]]
+    if (is.function(value)) {
+      abort("`", name, "` is a function: give its result, as in lag_avidity().")
+    }
     if (is.object(value) || is.list(value) || !is.na(types[name])) {
       arguments[[name]] <- as_argument(value, name, types[name])
     }
@@ -27,6 +31,18 @@ given_arguments <- function(frame) {
   questions <- lapply(names, function(name) call("missing", as.name(name)))
   missing <- eval(as.call(c(c, questions)), frame)
   without_nulls(mget(names[!as.logical(missing)], frame))
+}
+
+# `weights = survey$wieght` is NULL, which would give an unweighted estimate.
+refuse_absent_columns <- function(frame) {
+  data <- substitute(data, frame)
+  for (name in intersect(c("weights", "strata", "clusters", "replicates"), names(frame))) {
+    code <- do.call(substitute, list(as.name(name), frame))
+    is_column <- is.call(code) && deparse(code[[1L]])[[1L]] %in% c("$", "[[")
+    if (is_column && identical(code[[2L]], data) && is.null(frame[[name]])) {
+      abort("`", name, "` is ", deparse1(code), ", which is no column: check its name.")
+    }
+  }
 }
 
 as_argument <- function(value, name, type) {

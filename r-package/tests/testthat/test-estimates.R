@@ -78,3 +78,15 @@ test_that("factors, dates, labelled codes and tibbles give the same estimates", 
   by_round <- estimate_incidence(survey, "rita3", weights = "weight", by = "round")
   expect_equal(coef(by_round), stats::setNames(expected$incidence, c("2020-06-01", "2020-07-01")))
 })
+
+test_that("a misspelt column or an uncalled function is refused", {
+  survey <- example_survey()
+  expect_input_error(estimate_incidence(survey, "rita3", weights = survey$wt), "is survey$wt")
+  expect_input_error(estimate_incidence(survey, "rita3", strata = survey[["st"]]), "no column")
+  expect_input_error(estimate_incidence(survey, "rita3", lag_avidity), "`assay` is a function")
+  settings <- list()
+  expect_identical(
+    coef(estimate_incidence(survey, "rita3", weights = settings$weights)),
+    coef(estimate_incidence(survey, "rita3"))
+  )
+})
