@@ -43,9 +43,18 @@ estEnhanced <- function(n_p, n, ptdf, beta, beta_var, big_T, phidat, use_geese, 
   # The grid point nearest to the cut-off may lie beyond it.
   end <- if (is.numeric(big_T) && is.numeric(dt)) big_T + dt
   model <- grid_model(phidat, formula, family, use_geese, end, dt, min_dt, options)
-  columns_of(call_compat(
+  result <- columns_of(call_compat(
     "compat_enhanced",
     n_p = n_p, n = n, ptdf = pick_columns(ptdf, c("ri", "qi", "ti", "deltai"), "ptdf"),
     beta = beta, beta_var = beta_var, big_T = big_T, return_all = return_all, .more = model$fields
   ))
+  if (return_all) result[all_enhanced_terms] else result
 }
+
+# With `return_all`, XSRecency has another order.
+all_enhanced_terms <- c(
+  "n", "n_p", "n_n", "n_r", "n_r_pt", "q_eff", "p_A", "p_B", "num_beta", "den_beta", "den_omega",
+  "omega_TA", "omega_TA_var", "omega_TAstar", "mu_TA", "var_TA", "mu_TB", "var_TB", "r_TA",
+  "r_TAprime", "r_TAstar", "q", "n_r_remove", "n_r_sero", "n_r_add", "omega", "omega_var", "beta",
+  "beta_var", "big_T", "est", "var"
+)

@@ -1,6 +1,7 @@
 package org.recency.compat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.recency.InputException;
@@ -54,6 +55,18 @@ public final class PriorTestSurvey {
     if (Arrays.stream(recent).allMatch(Double::isNaN)) {
       throw new InputException("No row of `ptdf` has an assay result: give some in \"ri\".");
     }
+  }
+
+  /** XSRecency takes positives without a row as not recent, which lowers its estimate. */
+  List<String> notes() {
+    return positives == recent.length
+        ? List.of()
+        : List.of(
+            "`ptdf` has "
+                + recent.length
+                + " rows and `n_p` is "
+                + positives
+                + ": the other positives count as having no assay result.");
   }
 
   /** Returns the core's enhanced estimate. */
