@@ -16,8 +16,8 @@
 #' @param filepath The CEPHIA file. The default is the copy that [downloadCephia()] cached: the
 #'   package does not hold the data.
 #' @return `createRitaCephia()` returns a data frame of `id`, `ui` (years) and `ri`, which is a
-#'   data.table if that package is installed. `getRitaOptions()` returns a table of the visits that
-#'   have each assay's result, by subtype.
+#'   data.table if that package is installed. `getRitaOptions()` returns a table of each assay's
+#'   rows in the file, repeats included, by subtype.
 #' @family replacements for XSRecency
 #' @examples
 #' \dontrun{
@@ -49,8 +49,7 @@ createRitaCephia <- function(assays, algorithm, subtype = NULL, ever_art = NULL,
 #' @rdname createRitaCephia
 #' @export
 getRitaOptions <- function(filepath = NULL) {
-  counts <- as.data.frame(cephia_assays(cephia_path(filepath)))
-  counts <- counts[!counts$assay %in% c("viral_load", "cd4"), ]
+  counts <- as.data.frame(call_compat("compat_cephia_rows", path = cephia_path(filepath)))
   table <- as.matrix(counts[-1L])
   dimnames(table) <- list(assay = counts$assay, hiv_subtype = sub("^n_", "", colnames(table)))
   as.table(table)

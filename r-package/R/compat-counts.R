@@ -15,7 +15,8 @@
 #' @param n_p_test The number of positives with an assay result. The default is all of them.
 #' @param q_var Whether the variance allows for positives without an assay result. If not, it is
 #'   taken as if every positive was tested.
-#' @return A list of `est`, the incidence per person-year, and `var`, its variance.
+#' @return A list of `est`, the incidence per person-year, and `var`, its variance. They keep the
+#'   arguments' names or dimensions.
 #' @family replacements for XSRecency
 #' @examples
 #' estSnapshot(n_r = 73, n_n = 16000, n_p = 4472, n = 20472, mu = 0.36, mu_var = 0.0004)
@@ -25,10 +26,8 @@
 #' )
 #' @export
 estSnapshot <- function(n_r, n_n, n_p, n, mu, mu_var, n_p_test = NULL) {
-  columns_of(call_compat(
-    "compat_snapshot",
-    n_r = c(n_r), n_n = c(n_n), n_p = c(n_p), n = c(n), mu = c(mu), mu_var = c(mu_var),
-    n_p_test = c(n_p_test)
+  from_counts("compat_snapshot", list(
+    n_r = n_r, n_n = n_n, n_p = n_p, n = n, mu = mu, mu_var = mu_var, n_p_test = n_p_test
   ))
 }
 
@@ -36,10 +35,23 @@ estSnapshot <- function(n_r, n_n, n_p, n, mu, mu_var, n_p_test = NULL) {
 #' @export
 estAdjusted <- function(n_r, n_n, n_p, n, omega, omega_var, beta, beta_var, big_T,
                         n_p_test = NULL, q_var = FALSE) {
-  columns_of(call_compat(
-    "compat_adjusted",
-    n_r = c(n_r), n_n = c(n_n), n_p = c(n_p), n = c(n), omega = c(omega),
-    omega_var = c(omega_var), beta = c(beta), beta_var = c(beta_var), big_T = c(big_T),
-    n_p_test = c(n_p_test), q_var = q_var
+  from_counts("compat_adjusted", q_var = q_var, list(
+    n_r = n_r, n_n = n_n, n_p = n_p, n = n, omega = omega, omega_var = omega_var, beta = beta,
+    beta_var = beta_var, big_T = big_T, n_p_test = n_p_test
   ))
+}
+
+# As in R's arithmetic, the results take the names or dimensions of the first argument that has
+# them and is as long.
+from_counts <- function(operation, values, ...) {
+  shaped <- values[lengths(lapply(values, attributes)) > 0L]
+  values[names(shaped)] <- lapply(shaped, function(value) c(unlist(value, use.names = FALSE)))
+  result <- columns_of(call_compat(operation, ..., .more = values))
+  for (value in shaped) {
+    if (is.atomic(value) && length(value) == length(result$est)) {
+      shape <- attributes(value)
+      return(lapply(result, `attributes<-`, shape[names(shape) %in% c("names", "dim", "dimnames")]))
+    }
+  }
+  result
 }

@@ -13,7 +13,8 @@
 #' @param ever_hiv_test Whether each person has ever had an HIV test.
 #' @param weights The survey weights. Rows with a missing weight are left out.
 #' @param tau The cut-off up to which an infection counts as recent, in years.
-#' @param frr The assay's false-recent rate among untreated people.
+#' @param frr The assay's false-recent rate among untreated people. `rita_incidence()` takes
+#'   several, and gives a row for each.
 #' @param test_history_population Whose testing histories give the time to diagnosis:
 #'   `"undiagnosed"`, `"negative"`, `"undiagnosed_mean"` or `"undiagnosed_median"`.
 #' @param assay_surv The probability of testing recent on each day since infection.
@@ -51,7 +52,8 @@ rita_incidence <- function(recent, undiagnosed, low_viral, hiv, tslt, ever_hiv_t
     "compat_rita",
     recent = recent, undiagnosed = undiagnosed, low_viral = low_viral, hiv = hiv, tslt = tslt,
     ever_hiv_test = ever_hiv_test, weights = if (!missing(weights)) weights, tau = tau,
-    frr = if (!missing(frr)) frr, test_history_population = test_history_population[1L],
+    frr = if (!missing(frr)) frr,
+    test_history_population = history_source(test_history_population),
     assay_surv = if (!missing(assay_surv)) assay_surv, diag_surv = diag_surv, treated = treated,
     treat_surv = treat_surv
   )))
@@ -82,8 +84,10 @@ rita_bootstrap <- function(recent, undiagnosed, low_viral, hiv, tslt, ever_hiv_t
     recent = recent, undiagnosed = undiagnosed, low_viral = low_viral, hiv = hiv, tslt = tslt,
     ever_hiv_test = ever_hiv_test, weights = weights,
     rep_weights = reporting_source(rep_weights, show_progress),
-    rep_weight_type = rep_weight_type[1L], combined_weights = combined_weights, tau = tau,
-    frr = if (!missing(frr)) frr, test_history_population = test_history_population[1L],
+    rep_weight_type = spelled_out(rep_weight_type, replicate_types),
+    combined_weights = combined_weights, tau = tau,
+    frr = if (!missing(frr)) frr,
+    test_history_population = history_source(test_history_population),
     assay_surv = if (!missing(assay_surv)) assay_surv, diag_surv = diag_surv, treated = treated,
     treat_surv = treat_surv, conf_level = conf_level, ...
   )
@@ -108,4 +112,16 @@ reporting_source <- function(rep_weights, show_progress) {
     show_progress(position)
     source$column(position)
   })
+}
+
+replicate_types <- c("BRR", "Fay", "JK1", "JK2", "JKn", "bootstrap", "other")
+
+history_source <- function(population) {
+  spelled_out(population, c("undiagnosed", "negative"))
+}
+
+# As match.arg, but the core judges what matches none of rita's choices.
+spelled_out <- function(value, choices) {
+  position <- if (is.character(value)) pmatch(value[1L], choices) else NA
+  if (is.na(position)) value[1L] else choices[[position]]
 }

@@ -18,7 +18,8 @@
 #'   Negatives come first, and are left out unless `return_n`.
 #'
 #'   `simPriorTests()` returns `function(df)`, which adds `qi`, whether there is a prior test;
-#'   `ti`, the time since it; and `deltai`, whether it was positive.
+#'   `ti`, the time since it; and `deltai`, whether it was positive. With `ptest.dist2`, `ti2` holds
+#'   its draws.
 #' @family replacements for XSRecency
 #' @examples
 #' set.seed(1)
@@ -70,11 +71,15 @@ simPriorTests <- function(ptest.dist, ptest.prob, ptest.dist2 = NULL) {
     ti <- past_only(each_value(ptest.dist, ui, "ptest.dist"))
     chances <- require_probabilities(each_value(chance_at, ui, "ptest.prob"), ui, "ptest.prob")
     ti[stats::runif(length(ui)) >= chances] <- NA
-    if (!is.null(ptest.dist2)) {
-      ti <- pmin(ti, past_only(each_value(ptest.dist2, ui, "ptest.dist2")), na.rm = TRUE)
+    ti2 <- if (!is.null(ptest.dist2)) each_value(ptest.dist2, ui, "ptest.dist2")
+    if (!is.null(ti2)) {
+      ti <- pmin(ti, past_only(ti2), na.rm = TRUE)
     }
     df$ti <- ti
     df$qi <- as.integer(!is.na(ti))
+    if (!is.null(ti2)) {
+      df$ti2 <- ti2
+    }
     df$deltai <- as.integer(ti <= ui)
     df
   }

@@ -29,7 +29,7 @@ diagnosis_survival <- function(undiagnosed, tslt, ever_hiv_test, hiv, weights, n
   call_compat(
     "compat_diagnosis_survival",
     undiagnosed = undiagnosed, tslt = tslt, ever_hiv_test = ever_hiv_test, hiv = hiv,
-    weights = weights, n = n, population = population[1L]
+    weights = weights, n = n, population = history_source(population)
   )$survival
 }
 

@@ -31,8 +31,8 @@ package does not hold the data.}
 }
 \value{
 \code{createRitaCephia()} returns a data frame of \code{id}, \code{ui} (years) and \code{ri}, which is a
-data.table if that package is installed. \code{getRitaOptions()} returns a table of the visits that
-have each assay's result, by subtype.
+data.table if that package is installed. \code{getRitaOptions()} returns a table of each assay's
+rows in the file, repeats included, by subtype.
 }
 \description{
 Applies a recency algorithm to the CEPHIA public use data (Grebe et al. 2021), for scripts

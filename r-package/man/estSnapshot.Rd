@@ -44,7 +44,8 @@ estAdjusted(
 taken as if every positive was tested.}
 }
 \value{
-A list of \code{est}, the incidence per person-year, and \code{var}, its variance.
+A list of \code{est}, the incidence per person-year, and \code{var}, its variance. They keep the
+arguments' names or dimensions.
 }
 \description{
 Incidence from counts, for scripts written for XSRecency. New code should use

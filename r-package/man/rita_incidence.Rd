@@ -62,7 +62,8 @@ rita_bootstrap(
 
 \item{tau}{The cut-off up to which an infection counts as recent, in years.}
 
-\item{frr}{The assay's false-recent rate among untreated people.}
+\item{frr}{The assay's false-recent rate among untreated people. \code{rita_incidence()} takes
+several, and gives a row for each.}
 
 \item{test_history_population}{Whose testing histories give the time to diagnosis:
 \code{"undiagnosed"}, \code{"negative"}, \code{"undiagnosed_mean"} or \code{"undiagnosed_median"}.}

@@ -44,7 +44,8 @@ whether positive; \code{ui}, the duration of infection; and \code{ri}, whether r
 Negatives come first, and are left out unless \code{return_n}.
 
 \code{simPriorTests()} returns \verb{function(df)}, which adds \code{qi}, whether there is a prior test;
-\code{ti}, the time since it; and \code{deltai}, whether it was positive.
+\code{ti}, the time since it; and \code{deltai}, whether it was positive. With \code{ptest.dist2}, \code{ti2} holds
+its draws.
 }
 \description{
 Generators for scripts written for XSRecency. New code should use \code{\link[=simulate_survey]{simulate_survey()}}.

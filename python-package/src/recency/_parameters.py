@@ -7,6 +7,7 @@ TYPES: dict[str, dict[str, str]] = {
     "cephia_calibration": {"path": "path"},
     "compare_incidence": {"estimate": "result", "other": "result"},
     "compat_cephia": {"path": "path"},
+    "compat_cephia_rows": {"path": "path"},
     "compat_enhanced": {"samples": "table", "terms": "table", "ptdf": "table"},
     "compat_properties": {"samples": "table", "terms": "table"},
     "compat_rita_bootstrap": {"rep_weights": "table"},

@@ -110,7 +110,7 @@ def rita_incidence(
     ever_hiv_test: Values,
     weights: Values | None = None,
     tau: float = 2,
-    frr: float | None = None,
+    frr: Numbers | None = None,
     test_history_population: str = "undiagnosed",
     assay_surv: Numbers | None = None,
     diag_surv: Numbers | None = None,
@@ -146,8 +146,8 @@ def rita_incidence(
     Returns
     -------
     Result
-        One row: ``incidence``, ``residual_frr``, ``omega_rs``, ``omega_s``, ``P(R|S)``,
-        ``P(S|H)`` and ``P(H)``.
+        A row for each ``frr``: ``incidence``, ``residual_frr``, ``omega_rs``, ``omega_s``,
+        ``P(R|S)``, ``P(S|H)`` and ``P(H)``.
     """
     return _call("compat_rita", locals())
 

@@ -36,9 +36,9 @@ fit_cubic <- function(phidat, formula = "ri ~ poly(ui, 3, raw = TRUE)", use_gees
   )
 }
 
-enhanced_cubic <- function(ptdf, n = 5000, ...) {
+enhanced_cubic <- function(ptdf, n = 5000, n_p = nrow(ptdf), ...) {
   estEnhanced(
-    nrow(ptdf), n, ptdf,
+    n_p, n, ptdf,
     beta = 0.014, beta_var = 9e-6, big_T = 2, phidat = read_reference("calibration.csv"),
     use_geese = TRUE, formula = "ri ~ poly(ui, 3, raw = TRUE)", family = stats::binomial(), ...
   )

@@ -6,7 +6,9 @@ test_that("estEnhanced is unbiased when half of the positives have no assay resu
   half <- enhanced_cubic(rbind(prior, transform(prior, ri = NA)), n = 10000)
   expect_relative(half$est, small$est, 1e-6)
   expect_identical(half$q, 0.5)
-  expect_relative(half$var, small$var, 1e-6)
+  # The untested halve the error of the prevalence odds, and of nothing else.
+  odds_term <- small$est^2 * (1 / small$n_p + 1 / small$n_n)
+  expect_relative(half$var, enhanced_cubic(prior)$var - odds_term / 2, 1e-6)
 })
 
 test_that("estEnhanced has a variance with exactly one recent or one old prior test", {
@@ -105,4 +107,23 @@ test_that("people with no HIV result are no part of the testing history of posit
     unlist(call_rita(rita_incidence, rbind(survey, unknown))),
     unlist(reference_cases()$rita3$values), 1e-5
   )
+})
+
+test_that("a time since the last test is not used for people who never tested", {
+  survey <- reference_survey()
+  for (stand_in in c(0, -9, Inf)) {
+    survey$days_since_test[survey$ever_tested %in% FALSE] <- stand_in
+    expect_warning(result <- call_rita(rita_incidence, survey), "`tslt` is not used")
+    expect_relative(unlist(result), unlist(reference_cases()$rita3$values), 1e-5)
+  }
+  expect_warning(
+    with(survey, diagnosis_survival(undiagnosed, days_since_test, ever_tested, hiv, weight)),
+    "`tslt` is not used"
+  )
+})
+
+test_that("positives without a row in ptdf have no assay result", {
+  prior <- read_reference("prior_tests.csv")
+  expect_warning(result <- enhanced_cubic(prior, n = 10000, n_p = 2 * nrow(prior)), "`n_p` is 2842")
+  expect_relative(result$est, reference_cases()[["enhanced-cubic"]]$values$est, 1e-6)
 })

@@ -38,6 +38,7 @@ test_that("the plug-in terms of the enhanced variance are those of XSRecency 0.2
   )
   result <- enhanced_cubic(read_reference("prior_tests.csv"), return_all = TRUE)
   expect_length(result, 32L)
+  expect_named(result[c(1:2, 31:32)], c("n", "n_p", "est", "var"))
   expect_relative(unlist(result[names(expected)]), expected, 1e-6)
 })
 
@@ -51,4 +52,10 @@ test_that("rita's own example survey gives rita's numbers", {
     c(result$estimate[1:2], result$std_error[[1L]]),
     c(0.0102520686, 0.00084410775, 0.00052321742), 1e-5
   )
+})
+
+test_that("getRitaOptions gives the counts of XSRecency 0.2.0", {
+  counts <- getRitaOptions(public_data_file("cephia_public_use_20210604.csv.gz"))
+  expect_identical(dim(counts), c(13L, 4L))
+  expect_identical(counts["BioRadAvidity-Glasgow", ], c(A1 = 290L, B = 837L, C = 608L, D = 157L))
 })

@@ -103,3 +103,14 @@ test_that("assay_data is the example survey under rita's names", {
   native <- estimate_incidence(example_survey(), "rita3", weights = "weight")
   expect_relative(rita$incidence, native$incidence, 1e-12)
 })
+
+test_that("choices may be cut short, one flag stands for everyone, and each FRR gets a row", {
+  survey <- reference_survey()
+  incidence <- function(data, ...) call_rita(rita_incidence, data, ...)$incidence
+  # From rita 0.1.0.
+  expect_relative(incidence(survey, test_history_population = "neg"), 0.0260841, 1e-5)
+  expect_relative(incidence(survey, frr = c(0, 0.01)), c(0.0231855, 0.0215971), 1e-5)
+  expect_relative(incidence(replace(as.list(survey), "low_viral", FALSE)), 0.0254548, 1e-5)
+  result <- call_rita(rita_bootstrap, survey, replicates_of(survey), "boot")
+  expect_relative(result$std_error[[1L]], 1.7879e-3, 1e-4)
+})

@@ -7,9 +7,21 @@ test_that("counts are recycled, a missing one gives NA, and n is taken as given"
   expect_equal(result$var, 0.01 * (17 / 60 + c(120, NA, 100) / 2000))
   expect_identical(estSnapshot(double(), 1, 1, 2, 1, 0), list(est = double(), var = double()))
   counts <- table(c(0, 0, 0, 1))
-  expect_identical(
-    estSnapshot(1L, counts[1L], counts[2L], 4L, matrix(0.3), 0), estSnapshot(1, 3, 1, 4, 0.3, 0)
-  )
+  expect_equal(estSnapshot(1L, counts[1L], counts[2L], 4L, matrix(0.3), 0)$est, c(`0` = 1 / 0.9))
+})
+
+test_that("estimates from counts keep the names and dimensions of the counts", {
+  recents <- tapply(c(2, 1), c("f", "m"), sum)
+  expect_equal(estSnapshot(recents, 50, 10, 60, 0.5, 0)$est[["m"]], 0.04)
+  expect_named(estSnapshot(2, c(f = 50, m = 40), 10, 60, c(years = 0.5), 0)$var, c("f", "m"))
+  expect_equal(estAdjusted(matrix(1:4, 2L), 50, 10, 60, 0.5, 0, 0, 0, 2)$est, matrix(1:4, 2L) / 25)
+  expect_equal(estSnapshot(data.frame(n = 1:2), 50, 10, 60, 0.5, 0)$est, 1:2 / 25)
+})
+
+test_that("a value that only the variance needs may be missing", {
+  expected <- list(est = 0.08, var = NA_real_)
+  expect_equal(estSnapshot(2, 50, 10, 60, 0.5, NA), expected)
+  expect_equal(estAdjusted(2, 50, 10, NA, 0.5, NA, 0, NA, 2), expected)
 })
 
 test_that("impossible counts are refused by name", {
@@ -149,7 +161,11 @@ test_that("the later of two prior tests counts, unless it is still to come", {
   add_tests <- simPriorTests(function(u) 3, function(u) u > 1, function(u) u - 1)
   expect_identical(
     add_tests(people),
-    cbind(people, ti = c(NA, 0.5, 2.5, 3), qi = c(0L, 1L, 1L, 1L), deltai = c(NA, 1L, 1L, 1L))
+    cbind(
+      people,
+      ti = c(NA, 0.5, 2.5, 3), qi = c(0L, 1L, 1L, 1L), ti2 = people$ui - 1,
+      deltai = c(NA, 1L, 1L, 1L)
+    )
   )
   expect_identical(simPriorTests(function(u) 2, 1)(people)$deltai, c(0L, 0L, 1L, 1L))
   expect_identical(nrow(add_tests(people[0L, ])), 0L)
@@ -169,12 +185,22 @@ test_that("simExternal mimics the study that it is given", {
   expect_relative(rowMeans(matrix(study$durations, 3L)) * 365.25, c(20, 120, 520), 0.02)
 })
 
+test_that("simExternal draws gaps from a Poisson model with a new line from the fifth sample", {
+  withr::local_seed(1)
+  gaps <- c(NA, 30, 300, 60, 100, 400, 30, 100)
+  other <- data.frame(days = 20, samp = rep(1:8, 400L), gap = gaps, num.samples = 8)
+  model <- stats::glm(gap ~ samp * I(samp >= 5), stats::poisson(), other)
+  drawn <- diff(rowMeans(matrix(simExternal(1, ext_df = other)$durations, 8L))) * 365.25
+  expect_relative(drawn, stats::predict(model, data.frame(samp = 2:8), type = "response"), 0.02)
+  expect_input_error(simExternal(1, ext_df = transform(other, gap = NA)), "lacks the \"gap\"")
+})
+
 test_that("CEPHIA visits are chosen by subtype and treatment, and counted by assay", {
   path <- write_mock_cephia(withr::local_tempfile(fileext = ".csv"))
   rule <- function(lag) if (lag <= 1.5) 1 else 0
   visits <- function(...) createRitaCephia("LAg-Sedia", rule, ..., filepath = path)$ui
   expect_identical(visits(subtype = "C"), c(1, 2, 4))
   expect_identical(visits(ever_art = TRUE), 3)
-  expect_identical(getRitaOptions(path)["LAg-Sedia", ], c(A1 = 0L, B = 1L, C = 3L, D = 0L))
+  expect_identical(getRitaOptions(path)["LAg-Sedia", ], c(A1 = 0L, B = 1L, C = 4L, D = 0L))
   expect_input_error(createRitaCephia("LAg-Sedia", identity, filepath = path), "one flag")
 })

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.recency.InputException;
@@ -122,15 +123,26 @@ public final class Cephia {
    * Returns a row for each assay, and for viral load and CD4: the visits with a result, by subtype.
    */
   public Table assays() {
-    TableBuilder<String> table = new TableBuilder<>(measurements).text("assay", name -> name);
+    return bySubtype(measurements, (visit, name) -> Double.isNaN(visit.value(name)) ? 0 : 1);
+  }
+
+  /** Returns a row for each assay: the file's rows by subtype, repeated and empty ones included. */
+  public Table assayRows() {
+    return bySubtype(
+        measurements.stream().filter(name -> !List.of(VIRAL_LOAD, CD4).contains(name)).toList(),
+        CephiaVisit::rows);
+  }
+
+  private Table bySubtype(List<String> names, ToIntBiFunction<CephiaVisit, String> count) {
+    TableBuilder<String> table = new TableBuilder<>(names).text("assay", name -> name);
     for (String subtype : SUBTYPES) {
       table.integer(
           "n_" + subtype,
           name ->
               visits.stream()
-                  .filter(
-                      visit -> visit.subtype.equals(subtype) && !Double.isNaN(visit.value(name)))
-                  .count());
+                  .filter(visit -> visit.subtype.equals(subtype))
+                  .mapToInt(visit -> count.applyAsInt(visit, name))
+                  .sum());
     }
     return table.build();
   }

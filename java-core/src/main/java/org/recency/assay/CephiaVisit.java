@@ -24,9 +24,12 @@ final class CephiaVisit {
   }
 
   void add(String measurement, double value) {
-    if (!Double.isNaN(value)) {
-      results.computeIfAbsent(measurement, name -> new ArrayList<>()).add(value);
-    }
+    results.computeIfAbsent(measurement, name -> new ArrayList<>()).add(value);
+  }
+
+  /** Returns the number of the file's rows for a measurement, with or without a value. */
+  int rows(String measurement) {
+    return results.getOrDefault(measurement, List.of()).size();
   }
 
   /** Returns the median of the known results, or NaN if there is none. */
@@ -34,6 +37,7 @@ final class CephiaVisit {
     return StatUtils.percentile(
         results.getOrDefault(measurement, List.of()).stream()
             .mapToDouble(Double::doubleValue)
+            .filter(value -> !Double.isNaN(value))
             .toArray(),
         50);
   }

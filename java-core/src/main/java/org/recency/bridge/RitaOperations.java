@@ -13,7 +13,6 @@ import static org.recency.bridge.Parameter.number;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.recency.assay.Assay;
 import org.recency.assay.Assays;
 import org.recency.assay.RecencyCurve;
@@ -40,6 +39,7 @@ final class RitaOperations {
   static List<Operation> all() {
     return List.of(
         onSurvey("rita_incidence", "compat_rita")
+            .takes(optional(NUMBERS, "frr"))
             .example("compat_rita(" + PEOPLE + ")")
             .runs(RitaOperations::incidence),
         onSurvey("rita_bootstrap", "compat_rita_bootstrap")
@@ -50,7 +50,7 @@ final class RitaOperations {
                 flag("mse", false, "Whether to centre them on the estimate."),
                 number("conf_level", 0.95, "The confidence level."))
             .takes(required(TEXT, "rep_weight_type"))
-            .takes(optional(NUMBER, "scale", "rho"))
+            .takes(optional(NUMBER, "frr", "scale", "rho"))
             .takes(optional(NUMBERS, "rscales"))
             .example(
                 "compat_rita_bootstrap("
@@ -61,7 +61,7 @@ final class RitaOperations {
             .takes(required(NUMBERS, "weights"))
             .takes(required(NUMBER, "n"))
             .example("compat_diagnosis_survival(" + HISTORIES + ", n = 5)")
-            .runs(a -> curve(RitaSurvey.diagnosisSurvival(a))),
+            .runs(RitaOperations::undiagnosed),
         serving("apply_time_to_treatment", "compat_treatment_survival")
             .takes(required(NUMBERS, "diag_surv", "treat_surv"))
             .example("compat_treatment_survival(c(1, 0.8, 0.5), c(0.9, 0.6, 0.1))")
@@ -86,21 +86,25 @@ final class RitaOperations {
     return onHistories(call, name, "test_history_population")
         .takes(required(NUMBERS, "recent", "low_viral"))
         .takes(number("tau", 2, "The cut-off in years."))
-        .takes(optional(NUMBER, "frr"))
         .takes(optional(NUMBERS, "weights", "assay_surv", "diag_surv", "treated", "treat_surv"));
   }
 
+  /** A row for each false-recent rate. */
   private static Answer incidence(Fields a) {
-    RitaSurvey survey =
-        RitaSurvey.of(
-            a, a.has("weights") ? a.numbers("weights") : Vectors.filled(a.column("hiv").size(), 1));
-    List<Double> values = survey.estimate().values();
-    Table row =
-        Table.of(
-            IntStream.range(0, values.size())
-                .mapToObj(i -> Column.ofNumbers(RitaSurvey.QUANTITIES.get(i), values.get(i)))
-                .toList());
-    return new Answer("table", row, new Fields(), survey.notes());
+    double[] weights =
+        a.has("weights") ? a.numbers("weights") : Vectors.filled(a.column("hiv").size(), 1);
+    List<RitaSurvey> surveys =
+        Arrays.stream(RitaSurvey.frrs(a)).mapToObj(frr -> RitaSurvey.of(a, weights, frr)).toList();
+    return new Answer(
+        "table",
+        RitaSurvey.toTable(surveys.stream().map(RitaSurvey::estimate).toList()),
+        new Fields(),
+        surveys.stream().flatMap(survey -> survey.notes().stream()).distinct().toList());
+  }
+
+  private static Answer undiagnosed(Fields a) {
+    Table curve = Table.of(Column.ofNumbers("survival", RitaSurvey.diagnosisSurvival(a)));
+    return new Answer("table", curve, new Fields(), RitaSurvey.historyNotes(a, "population"));
   }
 
   private static Answer bootstrap(Fields a) {

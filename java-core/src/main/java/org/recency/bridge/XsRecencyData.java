@@ -72,7 +72,11 @@ final class XsRecencyData {
             .takes(optional(TEXTS, "subtype"))
             .takes(optional(FLAG, "ever_treated"))
             .slow()
-            .runs(XsRecencyData::cephia));
+            .runs(XsRecencyData::cephia),
+        serving("getRitaOptions", "compat_cephia_rows")
+            .takes(required(PATH, "path"))
+            .slow()
+            .runs(a -> Answer.of(CalibrationOperations.cephia(a).assayRows())));
   }
 
   private static Answer answer(GammaShape gamma) {

@@ -10,6 +10,8 @@ import org.recency.estimate.Method;
 
 /** The adjusted estimate and its variance, as XSRecency reports them. */
 public record CountEstimate(double estimate, double variance) {
+  static final CountEstimate NONE = new CountEstimate(Double.NaN, Double.NaN);
+
   /**
    * Estimates incidence; NaN if the counts allow no estimate.
    *
@@ -18,8 +20,7 @@ public record CountEstimate(double estimate, double variance) {
    * @param allowForUntested if false, the relative variance is that of these recents among all the
    *     positives
    */
-  public static CountEstimate of(
-      Counts counts, double statedSize, Assay assay, boolean allowForUntested) {
+  static CountEstimate of(Counts counts, double statedSize, Assay assay, boolean allowForUntested) {
     CountEstimate actual = of(counts, statedSize, assay);
     if (allowForUntested || counts.tested() == counts.positive()) {
       return actual;

@@ -1,8 +1,12 @@
 package org.recency.compat;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.recency.InputException;
+import org.recency.numeric.Vectors;
 import org.recency.simulate.CalibrationSchedule;
 import org.recency.table.Column;
 import org.recency.table.Table;
@@ -10,6 +14,8 @@ import org.recency.table.Table;
 /** A calibration study to mimic: its number of people, and when they give their samples. */
 public record ExternalStudy(int people, CalibrationSchedule schedule) {
   private static final int MOST_SAMPLES = 1000;
+  private static final int EARLY_GAPS = 3;
+  private static final double STEEPEST = 300;
 
   /** Returns the study of Duong et al. (2015). */
   public static ExternalStudy duong() {
@@ -36,30 +42,58 @@ public record ExternalStudy(int people, CalibrationSchedule schedule) {
     for (int size : sizes) {
       peopleBySamples[size - 1]++;
     }
-    double[] gaps = meanGaps(number, samples.column("gap"), peopleBySamples.length - 1);
+    double[] gaps = fittedGaps(number, samples.column("gap"), peopleBySamples.length - 1);
     return new ExternalStudy(
         firstRows.length, CalibrationSchedule.of(firstDays, peopleBySamples, gaps));
   }
 
-  /** The mean gap before the second sample, the third, and so on; if unknown, the one before. */
-  private static double[] meanGaps(Column number, Column gap, int gaps) {
-    double[] means = new double[gaps];
-    int[] counts = new int[gaps];
+  /**
+   * The mean gap before the second sample, the third, and so on: log-linear in the sample's number,
+   * with a new line from the fifth (Gao and Bannick 2022, S1.1).
+   */
+  private static double[] fittedGaps(Column number, Column gap, int gaps) {
+    double[] totals = new double[gaps];
+    double[] counts = new double[gaps];
     for (int row = 0; row < gap.size(); row++) {
       int index = count(number, row) - 2;
       if (index >= 0 && index < gaps && gap.text(row) != null) {
-        means[index] += days(gap, row);
+        totals[index] += days(gap, row);
         counts[index]++;
       }
     }
-    for (int index = 0; index < gaps; index++) {
-      if (means[index] == 0 && index == 0) {
-        throw new InputException(
-            "`ext_df` has no \"gap\" before a second sample: give the days since the first.");
-      }
-      means[index] = means[index] > 0 ? means[index] / counts[index] : means[index - 1];
+    int knot = Math.min(gaps, EARLY_GAPS);
+    return DoubleStream.concat(
+            poissonLine(Arrays.copyOf(totals, knot), Arrays.copyOf(counts, knot)),
+            poissonLine(
+                Arrays.copyOfRange(totals, knot, gaps), Arrays.copyOfRange(counts, knot, gaps)))
+        .toArray();
+  }
+
+  /** The Poisson fit, whose totals have the sum and the mean position of those observed. */
+  private static DoubleStream poissonLine(double[] totals, double[] counts) {
+    int size = totals.length;
+    if (size == 0) {
+      return DoubleStream.empty();
     }
-    return means;
+    if (IntStream.range(0, size).anyMatch(i -> counts[i] > 0 && totals[i] == 0)
+        || Vectors.sum(counts) == 0) {
+      throw new InputException(
+          "`ext_df` lacks the \"gap\" before some samples: give the days since the last one.");
+    }
+    double[] positions = IntStream.range(0, size).mapToDouble(i -> (double) i / size).toArray();
+    double centre = Vectors.dot(totals, positions) / Vectors.sum(totals);
+    DoubleFunction<double[]> line =
+        slope -> Arrays.stream(positions).map(x -> StrictMath.exp(slope * (x - centre))).toArray();
+    double[] offsets = new double[size];
+    Arrays.setAll(offsets, i -> counts[i] * (positions[i] - centre));
+    boolean hasSlope = Arrays.stream(counts).filter(count -> count > 0).count() > 1;
+    double[] shape =
+        line.apply(
+            hasSlope
+                ? new BrentSolver(1e-10)
+                    .solve(1000, b -> Vectors.dot(offsets, line.apply(b)), -STEEPEST, STEEPEST)
+                : 0);
+    return Arrays.stream(Vectors.scaled(shape, Vectors.sum(totals) / Vectors.dot(counts, shape)));
   }
 
   private static int count(Column column, int row) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.recency.InputException;
-import org.recency.Require;
 import org.recency.Wording;
 import org.recency.assay.Assay;
 import org.recency.estimate.Counts;
@@ -20,6 +19,7 @@ import org.recency.table.Fields;
 public final class RecycledCounts {
   private static final double LONGEST_YEARS = 20;
   private static final double SHORTEST_YEARS = 3 / DAYS_PER_YEAR;
+  private static final Set<String> FOR_VARIANCE = Set.of("n", "mu_var", "omega_var", "beta_var");
 
   private final Map<String, double[]> values = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -34,13 +34,14 @@ public final class RecycledCounts {
     int size = size(names);
     for (int i = 0; i < size; i++) {
       int index = i;
-      boolean missing = names.stream().anyMatch(name -> Double.isNaN(get(name, index)));
-      estimates.add(
-          missing ? new CountEstimate(Double.NaN, Double.NaN) : estimate(i, allowForUntested));
+      List<String> missing = names.stream().filter(name -> Double.isNaN(get(name, index))).toList();
+      CountEstimate found =
+          FOR_VARIANCE.containsAll(missing) ? estimate(i, allowForUntested) : CountEstimate.NONE;
+      estimates.add(missing.isEmpty() ? found : new CountEstimate(found.estimate(), Double.NaN));
     }
   }
 
-  /** Returns the estimates. One is NaN if a value of its own is missing, or a note says why. */
+  /** Returns the estimates. One is NaN if a value that it needs is missing, or a note says why. */
   public List<CountEstimate> estimates() {
     return List.copyOf(estimates);
   }
@@ -71,11 +72,14 @@ public final class RecycledCounts {
     String testedName = values.containsKey("n_p_test") ? "n_p_test" : "n_p";
     double tested = atMost(testedName, "n_p", i);
     double recents = atMost("n_r", testedName, i);
-    double size = checked("n", i, n -> n > 0, "a number above 0");
+    double size =
+        Double.isNaN(get("n", i))
+            ? negatives + positives
+            : checked("n", i, n -> n > 0, "a number above 0");
     Assay assay = values.containsKey("mu") ? windowAssay(i) : mdriAssay(i);
     if (negatives == 0 || (tested == 0 && positives > 0)) {
       notes.add("There is no estimate without negatives, or without assay results.");
-      return new CountEstimate(Double.NaN, Double.NaN);
+      return CountEstimate.NONE;
     }
     if (size < (negatives + positives) * (1 - 1e-9)) {
       notes.add("`n` is less than `n_n` plus `n_p`, which makes the variance too small.");
@@ -104,7 +108,9 @@ public final class RecycledCounts {
     double cutoff =
         checked("big_T", i, t -> t > 0 && t <= LONGEST_YEARS, "the cut-off in years, such as 2");
     double frr = checked("beta", i, beta -> beta >= 0 && beta < 1, "a proportion from 0 to 1");
-    checked("beta_var", i, variance -> variance <= 1, "the variance of a proportion");
+    if (get("beta_var", i) > 1) {
+      throw refusal("beta_var", i, "the variance of a proportion");
+    }
     double mdri =
         checked(
             "omega",
@@ -120,15 +126,15 @@ public final class RecycledCounts {
   }
 
   private double error(String varianceName, int i) {
-    return Math.sqrt(nonNegative(varianceName, i));
+    return Double.isNaN(get(varianceName, i)) ? 0 : Math.sqrt(nonNegative(varianceName, i));
   }
 
   private double atMost(String name, String whole, int i) {
     double most = get(whole, i);
-    return nonNegative(name, i) <= most
-        ? get(name, i)
-        : checked(
-            name, i, count -> false, "at most `" + whole + "`, which is " + Wording.number(most));
+    if (nonNegative(name, i) > most) {
+      throw refusal(name, i, "at most `" + whole + "`, which is " + Wording.number(most));
+    }
+    return get(name, i);
   }
 
   private double nonNegative(String name, int i) {
@@ -140,9 +146,14 @@ public final class RecycledCounts {
     if (Double.isFinite(value) && condition.test(value)) {
       return value;
     }
+    throw refusal(name, i, expected);
+  }
+
+  private InputException refusal(String name, int i, String expected) {
     int length = values.get(name).length;
-    return Require.that(
-        false, length == 1 ? name : name + "[" + (i % length + 1) + "]", value, expected);
+    String element = length == 1 ? name : name + "[" + (i % length + 1) + "]";
+    return new InputException(
+        "`" + element + "` is " + Wording.number(get(name, i)) + ": give " + expected + ".");
   }
 
   private double get(String name, int i) {

@@ -35,7 +35,7 @@ public final class RitaReplicates {
           "`rep_weights` has fewer than two columns: give each replicate one.");
     }
     double[] weights = completeRows(arguments.numbers("weights"), columns);
-    RitaSurvey survey = RitaSurvey.of(arguments, weights);
+    RitaSurvey survey = RitaSurvey.of(arguments, weights, RitaSurvey.frrs(arguments)[0]);
     notes.addAll(survey.notes());
     boolean combined = arguments.flag("combined_weights");
     for (Column column : columns) {
@@ -67,10 +67,7 @@ public final class RitaReplicates {
 
   /** Returns a row for each replicate, and a column for each quantity. */
   public Table replicates() {
-    return Table.of(
-        IntStream.range(0, RitaSurvey.QUANTITIES.size())
-            .mapToObj(i -> Column.ofNumbers(RitaSurvey.QUANTITIES.get(i), values(i)))
-            .toList());
+    return RitaSurvey.toTable(replicates);
   }
 
   /** Returns the reason of each replicate that failed. */

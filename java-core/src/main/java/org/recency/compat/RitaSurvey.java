@@ -24,28 +24,36 @@ import org.recency.survey.Design;
 import org.recency.table.Column;
 import org.recency.table.Fields;
 import org.recency.table.Table;
+import org.recency.table.TableBuilder;
 
 /** A survey as rita takes it, a vector for each variable, under the core's RITA estimators. */
 public final class RitaSurvey {
   /** What rita reports, in its order. */
-  public static final List<String> QUANTITIES =
+  static final List<String> QUANTITIES =
       List.of("incidence", "residual_frr", "omega_rs", "omega_s", "P(R|S)", "P(S|H)", "P(H)");
 
   private static final int MOST_YEARS = 20;
 
   private final Reweighting reweighting;
   private final double[] weights;
+  private final List<String> historyNotes;
 
   /** The values of {@link #QUANTITIES}, or NaNs and the reason. */
   public record Quantities(List<Double> values, Optional<String> obstacle) {}
 
-  private RitaSurvey(Reweighting reweighting, double[] weights) {
+  private RitaSurvey(Reweighting reweighting, double[] weights, List<String> historyNotes) {
+    this.historyNotes = historyNotes;
     this.reweighting = reweighting;
     this.weights = weights;
   }
 
+  /** Returns the false-recent rates that the arguments give, or else that of LAg-Avidity. */
+  public static double[] frrs(Fields arguments) {
+    return arguments.has("frr") ? arguments.numbers("frr") : new double[] {Assays.LAG_FRR};
+  }
+
   /** Reads the arguments of rita_incidence, with these weights, of which NaN leaves a row out. */
-  public static RitaSurvey of(Fields arguments, double[] weights) {
+  public static RitaSurvey of(Fields arguments, double[] weights, double frr) {
     double tau = arguments.number("tau");
     Require.that(
         tau * DAYS_PER_YEAR >= 1 && tau <= MOST_YEARS,
@@ -55,7 +63,7 @@ public final class RitaSurvey {
     int days = (int) (tau * DAYS_PER_YEAR + 1e-9);
     boolean rita2 = arguments.has("treated");
     IncidenceAnalysis analysis =
-        analysis(rita2 ? Method.RITA2 : Method.RITA3).assay(assay(arguments, tau, days));
+        analysis(rita2 ? Method.RITA2 : Method.RITA3).assay(assay(arguments, frr, tau, days));
     if (arguments.has("diag_surv")) {
       analysis.diagnosisCurve(curve(arguments, "diag_surv", days));
     } else {
@@ -63,16 +71,21 @@ public final class RitaSurvey {
     }
     List<Column> columns = histories(arguments, weights);
     columns.add(recentPositives(arguments));
-    columns.add(arguments.column("low_viral"));
+    columns.add(recycledFlags(arguments, "low_viral"));
     if (rita2) {
       if (!arguments.has("treat_surv")) {
         throw new InputException(
             "`treated` selects RITA2, which needs `treat_surv`: give the probability of being untreated on each day since diagnosis.");
       }
       analysis.treatmentCurve(curve(arguments, "treat_surv", days));
-      columns.add(arguments.column("treated"));
+      columns.add(recycledFlags(arguments, "treated"));
     }
-    return new RitaSurvey(analysis.reweighting(Table.of(columns)), weights);
+    return new RitaSurvey(
+        analysis.reweighting(Table.of(columns)),
+        weights,
+        arguments.has("diag_surv")
+            ? List.of()
+            : historyNotes(arguments, "test_history_population"));
   }
 
   /** Returns the curve that the arguments of diagnosis_survival ask for. */
@@ -106,6 +119,26 @@ public final class RitaSurvey {
     }
   }
 
+  /** Returns a note if rita would use times of people who never tested, and so differ. */
+  public static List<String> historyNotes(Fields arguments, String sourceName) {
+    boolean ofNegatives = source(arguments, sourceName) == DiagnosisSource.NEGATIVE;
+    double[] hiv = arguments.column("hiv").flags();
+    double[] undiagnosed = arguments.column("undiagnosed").flags();
+    double[] tested = arguments.column("ever_hiv_test").flags();
+    double[] days = arguments.numbers("tslt");
+    long rows =
+        IntStream.range(0, hiv.length)
+            .filter(row -> ofNegatives ? hiv[row] == 0 : hiv[row] == 1 && undiagnosed[row] == 1)
+            .filter(row -> tested[row] == 0 && !Double.isNaN(days[row]))
+            .count();
+    return rows == 0
+        ? List.of()
+        : List.of(
+            "`tslt` is not used in "
+                + Wording.count(rows, "row", "rows")
+                + " where `ever_hiv_test` is false. rita uses it, and so gives other numbers.");
+  }
+
   /** Returns the whole days in the argument {@code n}. */
   public static int days(Fields arguments, int most) {
     double n = arguments.number("n");
@@ -117,13 +150,22 @@ public final class RitaSurvey {
     return SurvivalCurves.require(name, arguments.numbers(name), days);
   }
 
+  /** Returns a row for each estimate, and a column for each quantity. */
+  public static Table toTable(List<Quantities> estimates) {
+    TableBuilder<Quantities> table = new TableBuilder<>(estimates);
+    for (String name : QUANTITIES) {
+      table.number(name, found -> found.values().get(QUANTITIES.indexOf(name)));
+    }
+    return table.build();
+  }
+
   /** Returns the quantities under the sampling weights. */
   public Quantities estimate() {
     return under(weights);
   }
 
   /** Returns the quantities under other weights. */
-  public Quantities under(double[] otherWeights) {
+  Quantities under(double[] otherWeights) {
     Reweighting.Point point = reweighting.under(otherWeights).get(0);
     return new Quantities(
         List.of(
@@ -139,7 +181,7 @@ public final class RitaSurvey {
 
   /** Returns what the user should hear of the rows and of the estimate. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(historyNotes);
     long unweighted = Arrays.stream(weights).filter(Double::isNaN).count();
     if (unweighted > 0) {
       notes.add("Left out for a missing weight: " + Wording.count(unweighted, "row", "rows") + ".");
@@ -157,10 +199,23 @@ public final class RitaSurvey {
 
   private static List<Column> histories(Fields arguments, double[] weights) {
     List<Column> columns = new ArrayList<>();
-    List.of("hiv", "undiagnosed", "tslt", "ever_hiv_test")
+    List.of("hiv", "undiagnosed", "ever_hiv_test")
         .forEach(name -> columns.add(arguments.column(name)));
+    // Scripts may give those who never tested a stand-in for a time, such as Inf or -9.
+    double[] tested = arguments.column("ever_hiv_test").flags();
+    double[] days = arguments.column("tslt").requireSize(tested.length).numbers().clone();
+    Arrays.setAll(days, row -> tested[row] == 0 ? Double.NaN : days[row]);
+    columns.add(Column.ofNumbers("tslt", days));
     columns.add(Column.ofNumbers("weights", weights));
     return columns;
+  }
+
+  /** One value stands for everyone, as in {@code low_viral = FALSE}. */
+  private static Column recycledFlags(Fields arguments, String name) {
+    Column column = arguments.column(name);
+    return column.size() == 1
+        ? Column.ofFlags(name, Vectors.filled(arguments.column("hiv").size(), column.flags()[0]))
+        : column;
   }
 
   /** Scripts may give negatives an assay result, which rita passes over and the core refuses. */
@@ -171,8 +226,7 @@ public final class RitaSurvey {
     return Column.ofFlags("recent", recent);
   }
 
-  private static Assay assay(Fields arguments, double tau, int days) {
-    double frr = arguments.has("frr") ? arguments.number("frr") : Assays.LAG_FRR;
+  private static Assay assay(Fields arguments, double frr, double tau, int days) {
     return arguments.has("assay_surv")
         ? Assays.daily(curve(arguments, "assay_surv", days), 0, frr, 0, tau)
         : Assays.lagAvidity(Assays.LAG_MDRI_SE_DAYS, frr, 0, tau);
