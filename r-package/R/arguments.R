@@ -11,9 +11,6 @@ run_operation <- function(operation, frame, types = character()) {
   }
   for (name in names(arguments)) {
     value <- arguments[[name]]
-    if (is.function(value)) {
-      abort("`", name, "` is a function: give its result, as in lag_avidity().")
-    }
     if (is.object(value) || is.list(value) || !is.na(types[name])) {
       arguments[[name]] <- as_argument(value, name, types[name])
     }
@@ -46,6 +43,9 @@ refuse_absent_columns <- function(frame) {
 }
 
 as_argument <- function(value, name, type) {
+  if (is.function(value)) {
+    abort("`", name, "` is a function: give its result, as in lag_avidity().")
+  }
   switch(type,
     table = as_table(value, name),
     mapping = as_mapping(value, name),
