@@ -49,6 +49,11 @@ public final class IncidenceEstimate {
     if (uncertainty.incidence() < 0) {
       all.add("The estimate is negative: there are fewer recents than the FRR alone predicts.");
     }
+    double frr = measures.getOrDefault(Measure.FRR, 0.0);
+    if (frr < 0 || frr > 1) {
+      all.add(
+          "The residual FRR is not a proportion, as can happen with few people. The incidence does not depend on it.");
+    }
     bounds.note().ifPresent(all::add);
     return new IncidenceEstimate(uncertainty, bounds, measures, negativeTotal, all);
   }

@@ -58,11 +58,12 @@ public final class ScreeningCurves {
     return study.groups().labels().names();
   }
 
-  /** Returns sentences on the rows and groups that were left out. */
+  /** Returns sentences on the rows and groups that were left out, and on data that look unfit. */
   public List<String> notes() {
     long failed = curves.stream().filter(Optional::isEmpty).count();
     return Stream.concat(
-            study.omissions().stream().map(Omission::sentence),
+            Stream.concat(
+                study.omissions().stream().map(Omission::sentence), study.cautions().stream()),
             failed == 0
                 ? Stream.empty()
                 : Stream.of(Wording.count(failed, "group", "groups") + " cannot be estimated."))

@@ -111,13 +111,15 @@ final class Study {
             level,
             Provenance.usualMeasuresAnd(own),
             omissions(),
-            Stream.of(
-                    sample.cautions(),
-                    CodingChecks.cautions(responses),
-                    estimator.cautions(),
-                    Provenance.cautions(method, assay))
+            Stream.of(sample.cautions(), cautions(), Provenance.cautions(method, assay))
                 .flatMap(List::stream)
                 .toList()));
+  }
+
+  /** Returns sentences on data that look unfit for the estimator. */
+  List<String> cautions() {
+    return Stream.concat(CodingChecks.cautions(responses).stream(), estimator.cautions().stream())
+        .toList();
   }
 
   List<Omission> omissions() {

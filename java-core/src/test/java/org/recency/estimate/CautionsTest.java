@@ -60,6 +60,27 @@ class CautionsTest {
   }
 
   @Test
+  void theScreeningCurvesCarryTheSameWarnings() {
+    Table data = recoded("undiagnosed", flag -> flag == 1 ? 1 : Double.NaN);
+    Table unknown = Surveys.changed(data, "low_viral", row -> 0);
+    assertThat(IncidenceAnalysis.of(Method.RITA3).screeningCurves(unknown).notes())
+        .anyMatch(note -> note.contains("may be too low"));
+  }
+
+  @Test
+  void aResidualFrrBelowZero() {
+    double[] age = Surveys.EXAMPLE.column("age").numbers();
+    IncidenceEstimate men =
+        IncidenceAnalysis.of(Method.RITA3)
+            .design(Design.weighted("weight"))
+            .by("sex")
+            .run(Surveys.where(Surveys.EXAMPLE, row -> age[row] == 20))
+            .get(1);
+    assertThat(men.get(Measure.FRR)).isNegative();
+    assertThat(men.notes()).singleElement().asString().contains("residual FRR");
+  }
+
+  @Test
   void aCodeForAnUnknownTime() {
     Table data = recoded("prior_test_days", days -> Double.isNaN(days) ? 9999 : days);
     assertThat(notes(Method.ENHANCED, data)).contains("\"prior_test_days\"", "times of 9999 days");
