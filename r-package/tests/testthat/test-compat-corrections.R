@@ -6,9 +6,7 @@ test_that("estEnhanced is unbiased when half of the positives have no assay resu
   half <- enhanced_cubic(rbind(prior, transform(prior, ri = NA)), n = 10000)
   expect_relative(half$est, small$est, 1e-6)
   expect_identical(half$q, 0.5)
-  # The untested halve the error of the prevalence odds, and of nothing else.
-  odds_term <- small$est^2 * (1 / small$n_p + 1 / small$n_n)
-  expect_relative(half$var, enhanced_cubic(prior)$var - odds_term / 2, 1e-6)
+  expect_relative(half$var, enhanced_cubic(prior)$var, 1e-6)
 })
 
 test_that("estEnhanced has a variance with exactly one recent or one old prior test", {

@@ -43,7 +43,7 @@ public final class EnhancedEstimate {
   public Map<String, Double> results() {
     Map<String, Double> results = new LinkedHashMap<>();
     results.put("est", core.incidence());
-    results.put("var", core.stdError() * core.stdError());
+    results.put("var", variance());
     results.put("omega", assay.mdri().years());
     results.put("omega_var", mdriVariance());
     results.put("n_r", core.get(Measure.N_ASSAY_RECENT));
@@ -83,6 +83,13 @@ public final class EnhancedEstimate {
     results.put("beta_var", assay.frrSe() * assay.frrSe());
     results.put("big_T", assay.cutoffYears());
     return results;
+  }
+
+  /** That of a survey as small as its tested positives, in which the rest say nothing of prevalence. */
+  private double variance() {
+    double odds = 1.0 / survey.positives + 1.0 / (survey.people - survey.positives);
+    double forgone = tested == 0 ? 0 : odds * (survey.positives / tested - 1);
+    return core.stdError() * core.stdError() + core.incidence() * core.incidence() * forgone;
   }
 
   private double mdriVariance() {
