@@ -85,7 +85,9 @@ public final class EnhancedEstimate {
     return results;
   }
 
-  /** That of a survey as small as its tested positives, in which the rest say nothing of prevalence. */
+  /**
+   * That of a survey as small as its tested positives, in which the rest say nothing of prevalence.
+   */
   private double variance() {
     double odds = 1.0 / survey.positives + 1.0 / (survey.people - survey.positives);
     double forgone = tested == 0 ? 0 : odds * (survey.positives / tested - 1);

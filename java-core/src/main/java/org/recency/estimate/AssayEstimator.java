@@ -46,10 +46,9 @@ final class AssayEstimator implements Estimator {
   }
 
   static Omission untested(Responses responses) {
-    double[] hiv = responses.get(Variable.HIV);
     double[] recent = responses.get(Variable.RECENT);
     return new Omission(
-        responses.count(row -> hiv[row] == 1 && Double.isNaN(recent[row])),
+        responses.countPositives(row -> Double.isNaN(recent[row])),
         "of positives with no assay result",
         "the share recent");
   }

@@ -2,7 +2,6 @@ package org.recency.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /** Finds columns that are valid but seem to be in the wrong unit or coding. */
 final class CodingChecks {
@@ -13,12 +12,10 @@ final class CodingChecks {
   private static final int UNKNOWN_DAYS_CODE = 9999;
 
   private final Responses responses;
-  private final double[] hiv;
   private final List<String> cautions = new ArrayList<>();
 
   private CodingChecks(Responses responses) {
     this.responses = responses;
-    hiv = responses.get(Variable.HIV);
   }
 
   /** Returns a sentence for each such column. */
@@ -62,9 +59,11 @@ final class CodingChecks {
 
   private void checkRecency() {
     double[] recent = responses.get(Variable.RECENT);
-    int recents = positives(row -> recent[row] == 1);
-    int longInfected = positives(row -> recent[row] == 0);
-    if (longInfected == 0 && recents > 1 && positives(row -> Double.isNaN(recent[row])) > 0) {
+    int recents = responses.countPositives(row -> recent[row] == 1);
+    int longInfected = responses.countPositives(row -> recent[row] == 0);
+    if (longInfected == 0
+        && recents > 1
+        && responses.countPositives(row -> Double.isNaN(recent[row])) > 0) {
       cautions.add(
           "Column "
               + responses.name(Variable.RECENT)
@@ -85,8 +84,8 @@ final class CodingChecks {
     double[] lowViral = responses.get(Variable.LOW_VIRAL);
     double outOfCare = byDiagnosis ? 1 : 0;
     if (outnumbers(
-        positives(row -> care[row] == outOfCare && lowViral[row] == 1),
-        positives(row -> care[row] == outOfCare && lowViral[row] == 0))) {
+        responses.countPositives(row -> care[row] == outOfCare && lowViral[row] == 1),
+        responses.countPositives(row -> care[row] == outOfCare && lowViral[row] == 0))) {
       cautions.add(
           "Most "
               + (byDiagnosis ? "undiagnosed" : "untreated")
@@ -96,10 +95,6 @@ final class CodingChecks {
               + responses.name(Variable.LOW_VIRAL)
               + " is coded the wrong way round, the estimate is far too low.");
     }
-  }
-
-  private int positives(IntPredicate condition) {
-    return responses.count(row -> hiv[row] == 1 && condition.test(row));
   }
 
   private static boolean outnumbers(int some, int others) {

@@ -196,7 +196,7 @@ final class EnhancedEstimator implements Estimator {
     return List.of(
         AssayEstimator.untested(responses),
         new Omission(
-            responses.count(
+            responses.countPositives(
                 row ->
                     isTested(row)
                         && Double.isNaN(priorDays[row]) != Double.isNaN(priorPositive[row])),
@@ -204,7 +204,8 @@ final class EnhancedEstimator implements Estimator {
             "the prior tests"),
         new Omission(
             newTestsOnly
-                ? responses.count(row -> isTested(row) && priorYears(row) > assay.cutoffYears())
+                ? responses.countPositives(
+                    row -> isTested(row) && priorYears(row) > assay.cutoffYears())
                 : 0,
             "whose prior test is older than the cut-off",
             "the prior tests"));
@@ -217,13 +218,13 @@ final class EnhancedEstimator implements Estimator {
   @Override
   public List<String> cautions() {
     IntPredicate newTest = row -> isTested(row) && priorYears(row) <= assay.cutoffYears();
-    int negative = responses.count(newTest.and(row -> priorPositive[row] == 0));
-    int recents = responses.count(row -> isTested(row) && recent[row] == 1);
+    int negative = responses.countPositives(newTest.and(row -> priorPositive[row] == 0));
+    int recents = responses.countPositives(row -> isTested(row) && recent[row] == 1);
     double mostPerYear =
         (recents + 3 * Math.sqrt(recents) + 5)
-            / responses.count(this::isTested)
+            / responses.countPositives(this::isTested)
             / assay.mdri().years();
-    double years = responses.sum(row -> newTest.test(row) ? priorYears(row) : 0);
+    double years = responses.sumOverPositives(row -> newTest.test(row) ? priorYears(row) : 0);
     return negative > 1.5 * mostPerYear * years + 10
         ? List.of(
             negative

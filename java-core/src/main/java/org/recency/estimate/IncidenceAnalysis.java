@@ -138,7 +138,7 @@ public final class IncidenceAnalysis {
 
   /** Estimates incidence, reporting each replicate weight as it is done. */
   public IncidenceEstimates run(TableSource data, Progress progress) {
-    return study(data).estimate(settings.method, interval, level, progress);
+    return study(data).estimate(settings, interval, level, progress);
   }
 
   /** Returns the screening curves of RITA3 or RITA2, and the effect of an error in them. */

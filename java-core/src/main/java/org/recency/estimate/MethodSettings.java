@@ -75,6 +75,14 @@ final class MethodSettings {
     return chosen;
   }
 
+  /** Returns what a user of these settings should be told. */
+  List<String> cautions(Assay inForce) {
+    return method.isRita() && diagnosisSource.isEmpty() && diagnosisCurve.isEmpty()
+        ? List.of(
+            "The published time to diagnosis, the default, understates incidence where people test often: compare the other values of `diagnosis_source`.")
+        : Provenance.cautions(method, inForce);
+  }
+
   Set<Variable> variables() {
     Set<Variable> needed = EnumSet.of(Variable.HIV, Variable.RECENT);
     if (method == Method.ENHANCED) {

@@ -1,5 +1,6 @@
 package org.recency.estimate;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -19,6 +20,11 @@ final class Responses {
   private final Map<Variable, double[]> values = new EnumMap<>(Variable.class);
   private final Sample sample;
 
+  /** The rows in the domain with a weight above 0. */
+  private final int[] analysed;
+
+  private final int[] positives;
+
   Responses(Sample sample, Map<Variable, String> names) {
     this.sample = sample;
     names.forEach(
@@ -28,25 +34,52 @@ final class Responses {
           values.put(variable, variable.isTime() ? times(column) : column.flags());
         });
     requireConsistent();
+    double[] weights = sample.weights();
+    double[] hiv = get(Variable.HIV);
+    int[] kept = new int[weights.length];
+    int[] keptPositive = new int[weights.length];
+    int size = 0;
+    int positiveSize = 0;
+    for (int row = 0; row < weights.length; row++) {
+      if (weights[row] > 0 && sample.inDomain(row)) {
+        kept[size++] = row;
+        keptPositive[positiveSize] = row;
+        positiveSize += hiv[row] == 1 ? 1 : 0;
+      }
+    }
+    analysed = Arrays.copyOf(kept, size);
+    positives = Arrays.copyOf(keptPositive, positiveSize);
   }
 
   double[] get(Variable variable) {
     return values.get(variable);
   }
 
-  /** Counts the analysed rows, of a weight above 0, of which something is true. */
+  /** Counts the analysed rows of which something is true. */
   int count(IntPredicate condition) {
-    return (int) sum(row -> condition.test(row) ? 1 : 0);
+    return count(analysed, condition);
   }
 
-  /** Adds up a number over those rows, unweighted. */
-  double sum(IntToDoubleFunction value) {
-    double[] weights = sample.weights();
+  /** Counts the positives among them, which is quicker: most people are negative. */
+  int countPositives(IntPredicate condition) {
+    return count(positives, condition);
+  }
+
+  /** Adds up a number over the positives, unweighted. */
+  double sumOverPositives(IntToDoubleFunction value) {
     double sum = 0;
-    for (int row = 0; row < weights.length; row++) {
-      sum += weights[row] > 0 && sample.inDomain(row) ? value.applyAsDouble(row) : 0;
+    for (int row : positives) {
+      sum += value.applyAsDouble(row);
     }
     return sum;
+  }
+
+  private static int count(int[] rows, IntPredicate condition) {
+    int count = 0;
+    for (int row : rows) {
+      count += condition.test(row) ? 1 : 0;
+    }
+    return count;
   }
 
   private double[] times(Column column) {

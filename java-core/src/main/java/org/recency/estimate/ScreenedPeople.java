@@ -97,19 +97,20 @@ final class ScreenedPeople implements Contributions.Source {
   List<Omission> omissions() {
     return List.of(
         new Omission(
-            responses.count(this::isUndecided),
+            responses.countPositives(this::isUndecided),
             "of positives not known to be screened in or out",
             "the share screened in"),
         new Omission(
-            responses.count(row -> isIn(row) && Double.isNaN(recent[row])),
+            responses.countPositives(row -> isIn(row) && Double.isNaN(recent[row])),
             "of screened-in people with no assay result",
             "the share recent"));
   }
 
   /** The undecided are taken to be like everyone else, of whom few are screened in. */
   List<String> cautions() {
-    int undecided = responses.count(this::isUndecided);
-    long percent = Math.round(100.0 * undecided / (undecided + responses.count(this::isIn)));
+    int undecided = responses.countPositives(this::isUndecided);
+    long percent =
+        Math.round(100.0 * undecided / (undecided + responses.countPositives(this::isIn)));
     return percent < 5 || percent == 100
         ? List.of()
         : List.of(

@@ -52,7 +52,8 @@ final class Study {
     return sample.weights();
   }
 
-  IncidenceEstimates estimate(Method method, Interval interval, double level, Progress progress) {
+  IncidenceEstimates estimate(
+      MethodSettings settings, Interval interval, double level, Progress progress) {
     List<SamplingError> errors = sample.errors(grouped, progress);
     double[] weights = sample.weights();
     double[] ones = new double[weights.length];
@@ -104,14 +105,14 @@ final class Study {
         groups.labels(),
         estimates,
         new Provenance(
-            method,
+            settings.method,
             assay,
             sample.describe(),
             interval,
             level,
             Provenance.usualMeasuresAnd(own),
             omissions(),
-            Stream.of(sample.cautions(), cautions(), Provenance.cautions(method, assay))
+            Stream.of(sample.cautions(), cautions(), settings.cautions(assay))
                 .flatMap(List::stream)
                 .toList()));
   }

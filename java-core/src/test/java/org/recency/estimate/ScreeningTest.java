@@ -67,6 +67,22 @@ class ScreeningTest {
   }
 
   @Test
+  void theDefaultTimeToDiagnosisComesWithItsWarningUnlessItIsChosen() {
+    IncidenceAnalysis analysis = IncidenceAnalysis.of(Method.RITA3);
+    assertThat(analysis.run(Surveys.EXAMPLE).provenance().notes())
+        .singleElement()
+        .asString()
+        .contains("understates");
+    assertThat(
+            analysis
+                .diagnosisSource(DiagnosisSource.UNDIAGNOSED)
+                .run(Surveys.EXAMPLE)
+                .provenance()
+                .notes())
+        .isEmpty();
+  }
+
+  @Test
   void sensitivityIsTheEstimateUnderTheScaledCurve() {
     double[] undiagnosed = SurvivalCurves.exponential(400, 730);
     double[] changes = {-1, -0.2, 0, 1};
