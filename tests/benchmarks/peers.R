@@ -1,5 +1,6 @@
 # Warm timings from R, beside the peers in the same run where R can load them.
-source("tests/benchmarks/timing.R")
+timing <- new.env()
+sys.source("tests/benchmarks/timing.R", timing)
 
 find_peer <- function(...) {
   loaded <- Filter(function(name) suppressMessages(requireNamespace(name, quietly = TRUE)), c(...))
@@ -14,12 +15,12 @@ xsrecency <- find_peer("XSRecency")
 
 # Each side returns its estimate and standard error, which show that both did the same work.
 compare <- function(work, ours, peer, theirs, per_call = 1, peer_runs = 1L) {
-  seconds <- time_warm(ours) / per_call
+  seconds <- timing$time_warm(ours) / per_call
   cat(sprintf("%s\n  recency %10.3f ms  %s\n", work, 1000 * seconds, toString(signif(ours(), 5))))
   if (!is.null(peer)) {
     answer <- NULL
     times <- vapply(seq_len(peer_runs), function(run) {
-      time_once(function() answer <<- suppressWarnings(theirs()))
+      timing$time_once(function() answer <<- suppressWarnings(theirs()))
     }, 0)
     cat(sprintf(
       "  peer    %10.3f ms  %s\n  %.0f times faster\n",
@@ -29,13 +30,13 @@ compare <- function(work, ours, peer, theirs, per_call = 1, peer_runs = 1L) {
   invisible(seconds)
 }
 
-survey <- large_survey(25000L, 250L)
+survey <- timing$large_survey(25000L, 250L)
 replicates <- as.matrix(survey[startsWith(names(survey), "rep")])
 rita_seconds <- vapply(c("undiagnosed", "negative"), function(source) {
   compare(
     paste0("RITA3, 25,000 rows by 250 replicates, history of: ", source),
     function() {
-      result <- rita3_with_replicates(survey, diagnosis_source = source)
+      result <- timing$rita3_with_replicates(survey, diagnosis_source = source)
       c(result$incidence, result$std_error_sampling)
     },
     rita,
@@ -50,7 +51,7 @@ rita_seconds <- vapply(c("undiagnosed", "negative"), function(source) {
   )
 }, 0)
 eight_columns <- matrix(stats::runif(8 * nrow(survey)), ncol = 8)
-product_seconds <- time_warm(function() crossprod(replicates, eight_columns), 1, 1)
+product_seconds <- timing$time_warm(function() crossprod(replicates, eight_columns), 1, 1)
 cat(sprintf(
   "crossprod of the replicates with 8 columns: %.1f ms; RITA3 takes %.2f times that\n",
   1000 * product_seconds, rita_seconds[["undiagnosed"]] / product_seconds
@@ -119,3 +120,6 @@ compare(
   },
   per_call = study_size, peer_runs = 5L
 )
+
+small_call <- function() recency::estAdjusted(73, 16000, 4472, 20472, 0.36, 4e-4, 0.004, 1e-6, 2)
+cat(sprintf("A call of estAdjusted: %.2f ms\n", 1000 * timing$time_warm(small_call)))

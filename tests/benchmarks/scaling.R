@@ -1,5 +1,6 @@
 # How the warm time from R grows with rows, replicates and groups.
-source("tests/benchmarks/timing.R")
+timing <- new.env()
+sys.source("tests/benchmarks/timing.R", timing)
 
 sizes <- data.frame(
   rows = c(25000L, 250000L, 25000L, 25000L, 25000L, 25000L),
@@ -7,10 +8,12 @@ sizes <- data.frame(
   groups = c(1L, 1L, 1L, 5L, 50L, 500L)
 )
 timings <- t(mapply(function(rows, replicates, groups) {
-  survey <- large_survey(rows, replicates, groups)
+  survey <- timing$large_survey(rows, replicates, groups)
   c(
-    replicated_ms = 1000 * time_warm(function() rita3_with_replicates(survey, by = "group")),
-    linearized_ms = 1000 * time_warm(function() {
+    replicated_ms = 1000 * timing$time_warm(function() {
+      timing$rita3_with_replicates(survey, by = "group")
+    }),
+    linearized_ms = 1000 * timing$time_warm(function() {
       recency::estimate_incidence(
         survey, "rita3",
         weights = "weight", strata = "stratum", clusters = "cluster", by = "group"

@@ -101,7 +101,30 @@ public final class Categories {
     return first;
   }
 
+  /** Labels are mostly whole numbers in a short range, which can be ranked without a sort. */
   private static Categories ranked(double[] values) {
+    int least = Integer.MAX_VALUE;
+    int most = Integer.MIN_VALUE;
+    for (double value : values) {
+      if (value == (int) value) {
+        least = Math.min(least, (int) value);
+        most = Math.max(most, (int) value);
+      } else if (!Double.isNaN(value)) {
+        return sorted(values);
+      }
+    }
+    long range = (long) most - least + 1;
+    if (range < 1 || range > 4L * values.length) {
+      return sorted(values);
+    }
+    int[] keys = new int[values.length];
+    for (int row = 0; row < keys.length; row++) {
+      keys[row] = Double.isNaN(values[row]) ? (int) range : (int) values[row] - least;
+    }
+    return withoutGaps(keys, (int) range + 1);
+  }
+
+  private static Categories sorted(double[] values) {
     double[] sorted = new double[values.length];
     Arrays.setAll(sorted, row -> values[row] + 0.0); // Adding 0 turns -0 into 0.
     Arrays.sort(sorted);

@@ -59,8 +59,8 @@ public final class Cells {
     }
     double[] values = column.numbers();
     for (int row = 0; row < values.length; row++) {
-      double value = values[row];
-      if (value != 0 && value != 1 && !Double.isNaN(value)) {
+      // One test that 0, 1 and NaN all fail, so that the processor always predicts it.
+      if (Math.abs(values[row] * (values[row] - 1)) > 0) {
         throw notAFlag(column, row);
       }
     }
