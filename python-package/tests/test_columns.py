@@ -97,3 +97,20 @@ def test_categories_keep_their_order(column):
 def test_nested_values_are_refused_by_name(column):
     with pytest.raises(recency.InputError, match=r"`age` holds a \w+ where one value is due"):
         to_vector(column, "age")
+
+
+@pytest.mark.parametrize("weight", [{101: 2.0, 102: 5.0}, {2.0, 5.0}])
+def test_keys_are_not_taken_for_a_column(weight):
+    data = {"hiv": [0, 1], "recent": [None, 1], "weight": weight}
+    with pytest.raises(recency.InputError, match=r'Column "weight" is a (dict|set): give a list'):
+        recency.estimate_incidence(data, assay=recency.lag_avidity(), weights="weight")
+
+
+def test_series_of_a_dict_must_share_their_index(survey):
+    def estimate(data):
+        return recency.estimate_incidence(data, assay=recency.lag_avidity(), weights="weight")
+
+    columns = {name: survey[name] for name in ["hiv", "recent", "weight"]}
+    assert estimate(columns)["incidence"] == estimate(survey)["incidence"]
+    with pytest.raises(recency.InputError, match='"recent" and "weight" have different pandas'):
+        estimate({**columns, "weight": survey["weight"].sort_values()})

@@ -124,3 +124,9 @@ def test_reports_code_repeats_the_result(survey, tmp_path):
     variables = {"data": data}
     exec(html.unescape(code), variables)
     assert variables["result"] == result
+
+
+def test_report_of_a_frame_asks_for_the_result(tmp_path):
+    frame = recency.incidence_from_counts(5000, 1000, 30, recency.lag_avidity()).to_pandas()
+    with pytest.raises(recency.InputError, match="`result` is a DataFrame: give a result"):
+        recency.write_report(frame, tmp_path / "report.html")

@@ -35,7 +35,12 @@ def _argument(value: object, name: str, declared_type: str | None) -> Value | Fr
     if declared_type == "path" and isinstance(value, str | os.PathLike):
         # Java's working directory stays where it was when Java started.
         return to_vector(Path(value).expanduser().absolute(), name)
-    if declared_type == "result" and isinstance(value, Result):
+    if declared_type == "result":
+        if not isinstance(value, Result):
+            raise InputError(
+                f"`{name}` is a {type(value).__name__}: give a result of recency as it was "
+                "returned, before any to_pandas() or to_polars()."
+            )
         return value._answer
     return _value(value, name)
 

@@ -6,9 +6,11 @@ import math
 import sys
 from array import array
 from collections.abc import Callable, Iterable, Mapping
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ._cells import LARGEST_EXACT_INTEGER, from_categories, from_values
+from ._errors import InputError
 from ._wire import FACTOR, FLAGS, INTEGERS, NUMBERS, TEXT, Columns, Vector
 
 _NUMPY_TAGS = {"f": NUMBERS, "i": INTEGERS, "u": INTEGERS, "b": FLAGS}
@@ -37,6 +39,7 @@ def to_frame(data: object) -> Frame | None:
             return _frame(labels, lambda position: table[labels[position]])  # Quicker than iloc.
         return _frame(labels, lambda position: table.iloc[:, position])
     if isinstance(table, Mapping):
+        _require_rows_in_order(table)
         return _frame(table, list(table.values()).__getitem__)
     return None
 
@@ -56,6 +59,23 @@ def to_vector(values: Any, name: str) -> Vector:
     if _is(values, "numpy", "ndarray"):
         return _from_numpy(values, name)
     return from_values(values, name)
+
+
+def _require_rows_in_order(columns: Mapping[Any, Any]) -> None:
+    """Refuse columns whose positions do not say which values belong to one row."""
+    for name, values in columns.items():
+        if isinstance(values, Mapping | set | frozenset):
+            raise InputError(
+                f'Column "{name}" is a {type(values).__name__}: give a list with a value for '
+                'each row, as DataFrame.to_dict("list") does.'
+            )
+    indexes = [(name, x.index) for name, x in columns.items() if _is(x, "pandas", "Series")]
+    for (first, index), (second, other) in pairwise(indexes):
+        if not index.equals(other):
+            raise InputError(
+                f'Columns "{first}" and "{second}" have different pandas indexes. Align them with '
+                "pandas.DataFrame(...), or pair them by position with .to_numpy()."
+            )
 
 
 def _frame(labels: Iterable[object], values_at: Callable[[int], object]) -> Frame:
