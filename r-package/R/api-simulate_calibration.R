@@ -13,7 +13,8 @@
 #' @param tail What decides the result of an infection older than the cut-off: the assay's FRR or
 #'   its curve. The default is the curve for the assays 1A to 2D, unless `true_frr` is given, and
 #'   the FRR for any other. The choices are `"frr"`, `"curve"`.
-#' @param true_frr A false-recent rate that replaces the assay's.
+#' @param true_frr A false-recent rate that replaces the assay's. In a study the estimators use it
+#'   too, so it does not show the bias from a wrong FRR.
 #' @return A row for each sample, with `id`, `days_infected` and `recent`, as [fit_assay()] reads
 #'   them.
 #' @examples

@@ -26,7 +26,8 @@
 #' @param tail What decides the result of an infection older than the cut-off: the assay's FRR or
 #'   its curve. The default is the curve for the assays 1A to 2D, unless `true_frr` is given, and
 #'   the FRR for any other. The choices are `"frr"`, `"curve"`.
-#' @param true_frr A false-recent rate that replaces the assay's.
+#' @param true_frr A false-recent rate that replaces the assay's. In a study the estimators use it
+#'   too, so it does not show the bias from a wrong FRR.
 #' @param prior_test_share The share of positives with an earlier routine HIV test. It adds the
 #'   prior tests that the enhanced estimator uses.
 #' @param prior_test_from_years Prior tests are uniform from this many years ago.

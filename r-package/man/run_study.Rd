@@ -137,7 +137,8 @@ straight lines between them, and keeps the last value before that.}
 its curve. The default is the curve for the assays 1A to 2D, unless \code{true_frr} is given, and
 the FRR for any other. The choices are \code{"frr"}, \code{"curve"}.}
 
-\item{true_frr}{A false-recent rate that replaces the assay's.}
+\item{true_frr}{A false-recent rate that replaces the assay's. In a study the estimators use it
+too, so it does not show the bias from a wrong FRR.}
 
 \item{prior_test_share}{The share of positives with an earlier routine HIV test. It adds the
 prior tests that the enhanced estimator uses.}

@@ -151,7 +151,8 @@ def run_study(
         its curve. The default is the curve for the assays 1A to 2D, unless ``true_frr`` is
         given, and the FRR for any other.
     true_frr : float, optional
-        A false-recent rate that replaces the assay's.
+        A false-recent rate that replaces the assay's. In a study the estimators use it too,
+        so it does not show the bias from a wrong FRR.
     prior_test_share : float, optional
         The share of positives with an earlier routine HIV test. It adds the prior tests
         that the enhanced estimator uses.

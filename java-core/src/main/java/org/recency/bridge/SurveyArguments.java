@@ -31,7 +31,10 @@ final class SurveyArguments {
                   TEXT,
                   "What decides the result of an infection older than the cut-off: the assay's FRR or its curve. The default is the curve for the assays 1A to 2D, unless `true_frr` is given, and the FRR for any other.")
               .among(TrueAssay.Tail.class),
-          optional("true_frr", NUMBER, "A false-recent rate that replaces the assay's."));
+          optional(
+              "true_frr",
+              NUMBER,
+              "A false-recent rate that replaces the assay's. In a study the estimators use it too, so it does not show the bias from a wrong FRR."));
 
   private static final OptionalPart PRIOR_TESTS =
       OptionalPart.of(
