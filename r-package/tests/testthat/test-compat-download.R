@@ -47,7 +47,7 @@ test_that("the file is downloaded once, and is then found without a path", {
 
   unlink(c(zenodo$file, zenodo$record))
   expect_identical(dirname(downloadCephia()), tools::R_user_dir("recency", "cache"))
-  expect_identical(sum(getRitaOptions()), 4L)
+  expect_identical(sum(getRitaOptions()), length(readLines(path)) - 1L)
 })
 
 test_that("a file that is cut short, is something else or is absent leaves nothing behind", {
