@@ -34,7 +34,7 @@ public record Care(
   }
 
   /** Returns the probability of not yet being treated, so many days after diagnosis. */
-  public double untreatedProbability(double days) {
+  double untreatedProbability(double days) {
     return 1
         + treatedShare * (treatmentDelayDays == 0 ? -1 : Math.expm1(-days / treatmentDelayDays));
   }

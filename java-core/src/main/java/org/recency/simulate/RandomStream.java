@@ -43,7 +43,7 @@ public final class RandomStream {
   }
 
   /** Draws true with this probability. */
-  public boolean chance(double probability) {
+  boolean chance(double probability) {
     return source.nextDouble() < probability;
   }
 
