@@ -36,6 +36,7 @@ public final class RitaSurvey {
 
   private final Reweighting reweighting;
   private final double[] weights;
+  private final Quantities estimate;
   private final List<String> historyNotes;
 
   /** The values of {@link #QUANTITIES}, or NaNs and the reason. */
@@ -45,6 +46,7 @@ public final class RitaSurvey {
     this.historyNotes = historyNotes;
     this.reweighting = reweighting;
     this.weights = weights;
+    estimate = under(weights);
   }
 
   /** Returns the false-recent rates that the arguments give, or else that of LAg-Avidity. */
@@ -161,7 +163,7 @@ public final class RitaSurvey {
 
   /** Returns the quantities under the sampling weights. */
   public Quantities estimate() {
-    return under(weights);
+    return estimate;
   }
 
   /** Returns the quantities under other weights. */

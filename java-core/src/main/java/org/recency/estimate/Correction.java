@@ -56,12 +56,9 @@ public final class Correction {
     provenance.measures().forEach(measure -> measures.put(measure, estimate.get(measure)));
     measures.put(Measure.MDRI_DAYS, estimate.get(Measure.MDRI_DAYS) / factor);
     Uncertainty uncertainty = apply(estimate.uncertainty());
-    IncidenceEstimate corrected =
-        IncidenceEstimate.of(
-            uncertainty, provenance.interval(), provenance.level(), measures, 0, List.of());
     return new IncidenceEstimate(
         uncertainty,
-        new Bounds(corrected.lower(), corrected.upper()),
+        IncidenceEstimate.bounds(uncertainty, provenance.interval(), provenance.level()),
         measures,
         estimate.negativeTotal(),
         estimate.notes());

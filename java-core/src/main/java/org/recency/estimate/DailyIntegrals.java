@@ -66,8 +66,8 @@ final class DailyIntegrals {
     return days;
   }
 
-  double constant(int integral) {
-    return constants[integral];
+  double[] constants() {
+    return constants;
   }
 
   double[] coefficients(int integral) {

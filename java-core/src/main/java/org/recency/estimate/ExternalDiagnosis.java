@@ -16,7 +16,7 @@ final class ExternalDiagnosis implements TimeToDiagnosis {
     this.curve = curve;
     values = new double[integrals.count()];
     Arrays.setAll(
-        values, i -> integrals.constant(i) + Vectors.dot(integrals.coefficients(i), curve));
+        values, i -> integrals.constants()[i] + Vectors.dot(integrals.coefficients(i), curve));
     gradient = Arrays.copyOfRange(values, DailyIntegrals.GRADIENT, values.length);
   }
 

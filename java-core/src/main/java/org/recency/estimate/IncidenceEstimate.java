@@ -159,7 +159,7 @@ public final class IncidenceEstimate {
         + ")";
   }
 
-  private static Bounds bounds(Uncertainty uncertainty, Interval interval, double level) {
+  static Bounds bounds(Uncertainty uncertainty, Interval interval, double level) {
     Require.innerProportion("level", level);
     return Double.isNaN(uncertainty.variance())
         ? Bounds.UNKNOWN

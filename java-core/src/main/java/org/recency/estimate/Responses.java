@@ -101,7 +101,7 @@ final class Responses {
     double[] treated = get(Variable.TREATED);
     double[] undiagnosed = get(Variable.UNDIAGNOSED);
     for (int row = 0; row < hiv.length; row++) {
-      if (recent != null && recent[row] == 1 && hiv[row] == 0 && sample.includes(row)) {
+      if (recent[row] == 1 && hiv[row] == 0 && sample.includes(row)) {
         throw columns
             .get(Variable.RECENT)
             .error(

@@ -97,8 +97,7 @@ abstract class TestingHistory implements TimeToDiagnosis {
           durations,
           i -> never.times(durations[i]).plus(never.subtractedFrom(1).times(testers[i])));
     }
-    double[] constants = new double[integrals.count()];
-    Arrays.setAll(constants, integrals::constant);
+    double[] constants = integrals.constants();
     return new Dual[] {
       durations[0].plus(Dual.constant(constants[DailyIntegrals.SCREENED])),
       durations[1].plus(totals.ofCurve(constants[DailyIntegrals.RECENT], gradient(constants)))
