@@ -12,10 +12,7 @@ import static org.recency.bridge.Parameter.number;
 import static org.recency.bridge.Parameter.optional;
 import static org.recency.bridge.Parameter.required;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.recency.estimate.DiagnosisSource;
 import org.recency.estimate.IncidenceAnalysis;
 import org.recency.estimate.Interval;
@@ -83,26 +80,33 @@ final class AnalysisArguments {
   /** Returns the analysis that these arguments describe, without its design and columns. */
   static IncidenceAnalysis analysis(Fields a) {
     IncidenceAnalysis analysis = IncidenceAnalysis.of(a.choice("method", Method.class));
-    Map<String, Consumer<String>> settings = new LinkedHashMap<>();
-    settings.put("assay", name -> analysis.assay(Arguments.assay(a, name)));
-    settings.put("by", name -> analysis.by(a.texts(name).toArray(String[]::new)));
-    settings.put(
-        "interval", name -> analysis.interval(a.choice(name, Interval.class), a.number("level")));
-    settings.put(
-        "diagnosis_source",
-        name -> analysis.diagnosisSource(a.choice(name, DiagnosisSource.class)));
-    settings.put("diagnosis_curve", name -> analysis.diagnosisCurve(a.numbers(name)));
-    settings.put("treatment_curve", name -> analysis.treatmentCurve(a.numbers(name)));
-    settings.put("treatment_mean_days", name -> analysis.treatmentMeanDays(a.number(name)));
-    settings.put("screening", name -> analysis.screening(a.choice(name, Screening.class)));
-    settings.put(
-        "prior_tests_within_cutoff", name -> analysis.priorTestsWithinCutoff(a.flag(name)));
-    settings.forEach(
-        (name, setting) -> {
-          if (a.has(name)) {
-            setting.accept(name);
-          }
-        });
+    if (a.has("assay")) {
+      analysis.assay(Arguments.assay(a, "assay"));
+    }
+    if (a.has("by")) {
+      analysis.by(a.texts("by").toArray(String[]::new));
+    }
+    if (a.has("interval")) {
+      analysis.interval(a.choice("interval", Interval.class), a.number("level"));
+    }
+    if (a.has("diagnosis_source")) {
+      analysis.diagnosisSource(a.choice("diagnosis_source", DiagnosisSource.class));
+    }
+    if (a.has("diagnosis_curve")) {
+      analysis.diagnosisCurve(a.numbers("diagnosis_curve"));
+    }
+    if (a.has("treatment_curve")) {
+      analysis.treatmentCurve(a.numbers("treatment_curve"));
+    }
+    if (a.has("treatment_mean_days")) {
+      analysis.treatmentMeanDays(a.number("treatment_mean_days"));
+    }
+    if (a.has("screening")) {
+      analysis.screening(a.choice("screening", Screening.class));
+    }
+    if (a.has("prior_tests_within_cutoff")) {
+      analysis.priorTestsWithinCutoff(a.flag("prior_tests_within_cutoff"));
+    }
     return analysis;
   }
 }

@@ -10,7 +10,6 @@ import static org.recency.bridge.Parameter.required;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.recency.InputException;
 import org.recency.Require;
@@ -20,7 +19,6 @@ import org.recency.estimate.Contrast;
 import org.recency.estimate.IncidenceComparison;
 import org.recency.estimate.IncidenceComparisons;
 import org.recency.estimate.IncidenceEstimates;
-import org.recency.table.Column;
 import org.recency.table.Fields;
 import org.recency.table.TableBuilder;
 
@@ -156,8 +154,7 @@ final class ComparisonOperation {
   private static IncidenceEstimates estimates(Fields arguments, String name) {
     IncidenceEstimates estimates = SelectionOperations.anyEstimates(arguments, name);
     for (String input : varied(arguments, name)) {
-      Column values = estimates.groups().column(input);
-      if (IntStream.range(0, values.size()).mapToObj(values::text).distinct().count() > 1) {
+      if (estimates.groups().column(input).distinctTexts().size() > 1) {
         throw new InputException(
             "`"
                 + name

@@ -25,8 +25,6 @@ import org.recency.table.Table;
 
 /** The operations behind plots, the report and the app. */
 final class DisplayOperations {
-  private static final Parameter ESTIMATE =
-      required("result", RESULT, "A result of `estimate_incidence` or `incidence_from_counts`.");
   private static final String BY_SEX =
       "result = estimate_incidence(example_survey(), \"rita3\", weights = \"weight\", by = \"sex\")\n";
 
@@ -45,7 +43,7 @@ final class DisplayOperations {
             references, and the call and version that reproduce it. It holds no record of any one \
             person. The file is written whole or not at all.""")
         .takes(
-            ESTIMATE,
+            EstimateOperations.ESTIMATE,
             required("path", PATH, "The file to write, which replaces any of that name."),
             optional("title", TEXT, "The heading of the page.")
                 .withDefault(Column.ofText("title", Report.TITLE)),
@@ -128,14 +126,7 @@ final class DisplayOperations {
         .runs(
             a -> {
               GridTable file = CsvFile.open(Arguments.path(a, "path"));
-              // Requiring each name refuses two columns of one name, of which one would be lost.
-              ColumnNames names = ColumnNames.of(file);
-              Table table =
-                  file.select(
-                      file.names().stream()
-                          .filter(name -> !name.isBlank())
-                          .map(name -> names.require(name, ""))
-                          .toList());
+              Table table = file.select(ColumnNames.of(file).named());
               return new Answer("table", table, new Fields(), file.notes());
             });
   }
@@ -157,7 +148,7 @@ final class DisplayOperations {
   private static Operation tables() {
     return Operation.named("estimate_tables", "Estimates as the report's tables show them")
         .internal()
-        .takes(ESTIMATE)
+        .takes(EstimateOperations.ESTIMATE)
         .returns(
             "table",
             "The estimates as text. The details hold the `counts`, and the number of `label_columns`.")

@@ -10,7 +10,6 @@ import static org.recency.bridge.Parameter.optional;
 import static org.recency.bridge.Parameter.required;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.recency.InputException;
 import org.recency.Progress;
@@ -22,7 +21,6 @@ import org.recency.estimate.IncidenceEstimates;
 import org.recency.estimate.Interval;
 import org.recency.estimate.Method;
 import org.recency.estimate.Provenance;
-import org.recency.table.Column;
 import org.recency.table.Fields;
 import org.recency.table.TableBuilder;
 
@@ -33,7 +31,7 @@ final class EstimateOperations {
       `incidence` per person-year; `std_error`, and `std_error_sampling` without the assay's \
       uncertainty; `lower` and `upper`; `annual_risk`; `prevalence`; the counts `n`, `n_positive`, \
       `n_tested`, `n_recent` and `n_missing`; the `mdri_days` and `frr` in force; and `notes`.""";
-  private static final Parameter ESTIMATE =
+  static final Parameter ESTIMATE =
       required("result", RESULT, "A result of `estimate_incidence` or `incidence_from_counts`.");
   private static final String BY_SEX =
       "result = estimate_incidence(example_survey(), \"rita3\", weights = \"weight\", clusters = \"cluster\", by = \"sex\")\n";
@@ -158,13 +156,8 @@ final class EstimateOperations {
                 "design_effect_recency",
                 "The design effect of the share recent among the tested.",
                 1),
-            new Parameter(
-                "method",
-                Parameter.Type.TEXT,
-                "The estimator.",
-                false,
-                Optional.of(Column.ofText("method", "adjusted")),
-                List.of("adjusted", "snapshot")))
+            choice("method", Method.ADJUSTED, "The estimator.")
+                .among(List.of("adjusted", "snapshot")))
         .takes(AnalysisArguments.INTERVAL)
         .returns("estimate", "A row for each survey, with " + RETURNS)
         .example(

@@ -74,7 +74,11 @@ public record Parameter(
   }
 
   Parameter among(Class<? extends Enum<?>> constants) {
-    return new Parameter(name, type, help, required, defaultValue, Require.choices(constants));
+    return among(Require.choices(constants));
+  }
+
+  Parameter among(List<String> texts) {
+    return new Parameter(name, type, help, required, defaultValue, texts);
   }
 
   Parameter withDefault(Column value) {

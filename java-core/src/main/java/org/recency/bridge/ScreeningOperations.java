@@ -3,11 +3,10 @@ package org.recency.bridge;
 import static org.recency.bridge.Parameter.numbers;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.recency.estimate.Method;
 import org.recency.estimate.ScreeningCurves;
-import org.recency.table.Column;
 import org.recency.table.Fields;
 import org.recency.table.Table;
 
@@ -61,13 +60,8 @@ final class ScreeningOperations {
     return Operation.named(name, title)
         .takes(
             AnalysisArguments.DATA,
-            new Parameter(
-                "method",
-                Parameter.Type.TEXT,
-                "The estimator.",
-                false,
-                Optional.of(Column.ofText("method", "rita3")),
-                List.of("rita3", "rita2")),
+            Parameter.choice("method", Method.RITA3, "The estimator.")
+                .among(List.of("rita3", "rita2")),
             AnalysisArguments.ASSAY_USED,
             DesignArguments.WEIGHTS)
         .takes(AnalysisArguments.GROUPS_AND_COLUMNS)

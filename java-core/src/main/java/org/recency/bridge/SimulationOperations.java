@@ -9,7 +9,6 @@ import static org.recency.bridge.Parameter.required;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.recency.assay.BenchmarkCurve;
 import org.recency.simulate.CalibrationSchedule;
@@ -65,7 +64,7 @@ final class SimulationOperations {
             are gamma curves, with MDRIs of 98 and 224 days. In B the tail is constant, in C it has \
             a spike at 7 years, and in D it rises from 6 years on. The FRR is the curve's mean from \
             2 to 12 years.""")
-        .takes(new Parameter("name", TEXT, help, true, Optional.empty(), BenchmarkCurve.NAMES))
+        .takes(required("name", TEXT, help).among(BenchmarkCurve.NAMES))
         .returns("assay", AssayOperations.RETURNS)
         .example("benchmark_assay(\"1B\")")
         .runs(a -> AssayOperations.answer(BenchmarkCurve.named(a.text("name")).assay()));

@@ -139,9 +139,7 @@ final class StudyOperations {
     List<String> varied =
         all.columns().stream()
             .skip(measures.columns().size())
-            .filter(
-                column ->
-                    IntStream.range(0, column.size()).mapToObj(column::text).distinct().count() > 1)
+            .filter(column -> column.distinctTexts().size() > 1)
             .map(Column::name)
             .toList();
     return new Answer("study", all, new Fields().putText("varied", varied), notes);

@@ -1,10 +1,8 @@
 package org.recency.bridge;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.recency.InputException;
 import org.recency.estimate.IncidenceAnalysis;
@@ -19,8 +17,6 @@ import org.recency.table.TableSource;
 /** The survey of one analysis, read as the preparation arguments say, with a preset's defaults. */
 final class SurveyInput {
   private static final String BAND = "age_band";
-  private static final Set<Method> WITHOUT_SCREENING =
-      EnumSet.of(Method.SNAPSHOT, Method.ADJUSTED, Method.ENHANCED);
 
   private final Fields arguments = new Fields();
   private final List<String> notes = new ArrayList<>();
@@ -158,13 +154,13 @@ final class SurveyInput {
           "The default assays hold at an optical density of 1.5. For another `max_optical_density`, give its `assay`.");
     }
     if (view.derivesRecent()
-        && WITHOUT_SCREENING.contains(method)
+        && !method.screens()
         && !arguments.has("screen_by")
         && names.find("low_viral").isPresent()) {
       notes.add(
           "`recent` comes from the optical density alone. If the MDRI and FRR are those of an algorithm with viral load, give `screen_by`.");
     }
-    if (isScreenedByPreset() && WITHOUT_SCREENING.contains(method) && arguments.has("assay")) {
+    if (isScreenedByPreset() && !method.screens() && arguments.has("assay")) {
       notes.add(
           "The preset's `recent` is screened by viral load, and perhaps antiretrovirals. `assay` must describe that whole algorithm: the MDRI and FRR of the assay alone give too low an estimate.");
     }
@@ -179,7 +175,7 @@ final class SurveyInput {
   }
 
   private void requireTestingHistory() {
-    if ((method == Method.RITA2 || method == Method.RITA3)
+    if (method.isRita()
         && !arguments.has("diagnosis_curve")
         && names.find("days_since_test").isEmpty()) {
       throw new InputException(

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.recency.InputException;
 import org.recency.Wording;
 import org.recency.estimate.IncidenceComparison.Side;
-import org.recency.table.Column;
 import org.recency.table.Table;
 
 /** Pairs each group of some estimates with its like among others. */
@@ -101,10 +100,6 @@ final class GroupPairs {
         : List.of("Left out, because only one side has them: " + Wording.list(labels) + ".");
   }
 
-  static List<String> values(Column column) {
-    return IntStream.range(0, column.size()).mapToObj(column::text).distinct().toList();
-  }
-
   private static List<String> matchedColumns(Table groups, Table references) {
     if (!groups.names().equals(references.names())) {
       throw new InputException(
@@ -117,8 +112,8 @@ final class GroupPairs {
     return groups.names().stream()
         .filter(
             name ->
-                values(groups.column(name)).size() > 1
-                    || values(references.column(name)).size() > 1)
+                groups.column(name).distinctTexts().size() > 1
+                    || references.column(name).distinctTexts().size() > 1)
         .toList();
   }
 

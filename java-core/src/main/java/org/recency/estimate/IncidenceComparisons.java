@@ -64,7 +64,7 @@ public record IncidenceComparisons(List<IncidenceComparison> pairs, List<String>
     }
     List<Column> holding =
         estimates.groups().columns().stream()
-            .filter(column -> GroupPairs.values(column).contains(reference))
+            .filter(column -> column.distinctTexts().contains(reference))
             .toList();
     List<IncidenceComparison> pairs =
         holding.size() == 1

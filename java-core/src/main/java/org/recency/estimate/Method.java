@@ -21,11 +21,13 @@ public enum Method {
   /** Screens, then takes the assay's MDRI and FRR unchanged (Fellows et al. 2022, Table 2). */
   NAIVE;
 
-  boolean isRita() {
+  /** Returns whether the method models the time to diagnosis: RITA2 and RITA3. */
+  public boolean isRita() {
     return this == RITA2 || this == RITA3;
   }
 
-  boolean screens() {
+  /** Returns whether the method screens positives before it takes the assay. */
+  public boolean screens() {
     return isRita() || this == HISTORICAL || this == NAIVE;
   }
 

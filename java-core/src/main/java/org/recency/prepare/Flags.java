@@ -27,10 +27,4 @@ final class Flags {
         .mapToDouble(row -> Double.isNaN(first[row]) ? second[row] : first[row])
         .toArray();
   }
-
-  static double[] unknown(int rows) {
-    double[] flags = new double[rows];
-    Arrays.fill(flags, Double.NaN);
-    return flags;
-  }
 }

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.recency.InputException;
+import org.recency.numeric.Vectors;
 import org.recency.table.Categories;
 import org.recency.table.Column;
 
@@ -138,7 +139,7 @@ final class Variables {
   private double[] treated() {
     int rows = column(sources.has(ARV) ? ARV : REPORTED_TREATMENT).size();
     double[] biomarker =
-        sources.has(ARV) ? measurements.anyDrug(columns(ARV)) : Flags.unknown(rows);
+        sources.has(ARV) ? measurements.anyDrug(columns(ARV)) : Vectors.filled(rows, Double.NaN);
     // Questionnaires ask about treatment only after a reported diagnosis.
     double[] neverAsked =
         Arrays.stream(flagsOrUnknown(REPORTED_DIAGNOSIS, rows))
@@ -159,7 +160,7 @@ final class Variables {
   }
 
   private double[] flagsOrUnknown(Variable variable, int rows) {
-    return sources.has(variable) ? get(variable).numbers() : Flags.unknown(rows);
+    return sources.has(variable) ? get(variable).numbers() : Vectors.filled(rows, Double.NaN);
   }
 
   private Column column(Variable variable) {

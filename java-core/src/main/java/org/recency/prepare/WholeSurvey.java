@@ -26,14 +26,7 @@ final class WholeSurvey {
   }
 
   PreparedSurvey prepare() {
-    ColumnNames names = ColumnNames.of(data);
-    // A column without a name holds the row names that R or pandas wrote.
-    List<String> named =
-        data.names().stream()
-            .filter(name -> !name.isBlank())
-            .map(name -> names.require(name, ""))
-            .toList();
-    Table raw = data.select(named);
+    Table raw = data.select(ColumnNames.of(data).named());
     BitSet rows = select(raw);
     Variables variables = layout.variables(raw, rows, notes::add);
     List<Column> columns = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.recency.InputException;
@@ -38,7 +37,7 @@ record Rows(Table table) {
   }
 
   boolean varies(String name) {
-    return has(name) && IntStream.range(0, size()).anyMatch(row -> !same(column(name), row));
+    return has(name) && column(name).distinctTexts().size() > 1;
   }
 
   boolean isNumeric(String name) {
@@ -75,10 +74,6 @@ record Rows(Table table) {
     return column.kind() == Column.Kind.NUMBER && text.contains(".")
         ? Formats.significant(column.numbers()[row], 6)
         : text;
-  }
-
-  private static boolean same(Column column, int row) {
-    return Objects.equals(column.text(row), column.text(0));
   }
 
   private Column column(String name) {

@@ -1,6 +1,7 @@
 package org.recency.simulate;
 
 import java.util.Arrays;
+import org.recency.numeric.Vectors;
 
 /** What one method gave in each replicate of one scenario. Threads may fill different rows. */
 final class Outcomes {
@@ -18,10 +19,10 @@ final class Outcomes {
   Outcomes(int[] numbers) {
     this.numbers = numbers;
     int size = numbers.length;
-    estimate = missing(size);
-    standardError = missing(size);
-    lower = missing(size);
-    upper = missing(size);
+    estimate = Vectors.filled(size, Double.NaN);
+    standardError = Vectors.filled(size, Double.NaN);
+    lower = Vectors.filled(size, Double.NaN);
+    upper = Vectors.filled(size, Double.NaN);
   }
 
   int size() {
@@ -57,11 +58,5 @@ final class Outcomes {
 
   synchronized String firstFailure() {
     return firstFailure;
-  }
-
-  private static double[] missing(int size) {
-    double[] values = new double[size];
-    Arrays.fill(values, Double.NaN);
-    return values;
   }
 }

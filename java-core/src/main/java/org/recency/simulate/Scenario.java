@@ -38,14 +38,13 @@ public record Scenario(
       if (method == Method.ENHANCED && survey.priorTests().isEmpty()) {
         throw new InputException(subject + "prior tests: give `prior_test_share`.");
       }
-      if (method != Method.ENHANCED && !needsOnlyCounts(method) && survey.care().isEmpty()) {
+      if (method.screens() && survey.care().isEmpty()) {
         throw new InputException(
             subject + "diagnosis and treatment: give `tests_per_year` and `treatment_delay_days`.");
       }
     }
     if (diagnosisSource != DiagnosisSource.UNDIAGNOSED
-        && !methods.contains(Method.RITA2)
-        && !methods.contains(Method.RITA3)) {
+        && methods.stream().noneMatch(Method::isRita)) {
       throw new InputException(
           "`diagnosis_source` has no effect unless `method` has \"rita3\" or \"rita2\".");
     }

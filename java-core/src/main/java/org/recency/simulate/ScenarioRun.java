@@ -78,7 +78,7 @@ final class ScenarioRun {
     if (method == Method.RITA2) {
       analysis.treatmentCurve(untreated);
     }
-    if (method == Method.RITA2 || method == Method.RITA3) {
+    if (method.isRita()) {
       analysis.diagnosisSource(scenario.diagnosisSource());
       if (scenario.diagnosisSource() == DiagnosisSource.EXTERNAL) {
         analysis.diagnosisCurve(undiagnosed);

@@ -1,12 +1,12 @@
 package org.recency.simulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.recency.Require;
 import org.recency.assay.Assay;
+import org.recency.numeric.Vectors;
 import org.recency.table.Column;
 import org.recency.table.Table;
 
@@ -76,9 +76,7 @@ public final class SimulatedSurvey {
 
   private void add(Variable... variables) {
     for (Variable variable : variables) {
-      double[] column = new double[model.n()];
-      Arrays.fill(column, Double.NaN);
-      values.put(variable, column);
+      values.put(variable, Vectors.filled(model.n(), Double.NaN));
     }
   }
 

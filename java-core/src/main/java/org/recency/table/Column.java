@@ -199,6 +199,11 @@ public final class Column implements Value {
         : Double.toString(value);
   }
 
+  /** Returns each text that occurs, in the order of the rows, with null for missing. */
+  public List<String> distinctTexts() {
+    return IntStream.range(0, size()).mapToObj(this::text).distinct().toList();
+  }
+
   /**
    * Returns the values as numbers, reading text if need be.
    *

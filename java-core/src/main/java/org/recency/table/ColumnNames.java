@@ -70,6 +70,15 @@ public final class ColumnNames {
   }
 
   /**
+   * Returns all the names but blank ones, under which R and pandas write row names.
+   *
+   * @throws InputException if two columns have one name, since one of them would be lost
+   */
+  public List<String> named() {
+    return names.stream().filter(name -> !name.isBlank()).map(name -> require(name, "")).toList();
+  }
+
+  /**
    * Returns the names that match a pattern, in which {@code *} is any text and {@code ?} one
    * letter.
    */
